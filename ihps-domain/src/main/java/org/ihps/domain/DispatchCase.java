@@ -1,0 +1,89 @@
+package org.ihps.domain;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.ihps.bernstein.TimeGrid;
+import org.ihps.domain.heat.HeatLoad;
+import org.ihps.domain.heat.HeatNetwork;
+import org.ihps.domain.heat.HeatSource;
+import org.ihps.domain.internal.Require;
+import org.ihps.domain.power.Asset;
+import org.ihps.domain.power.Bus;
+import org.ihps.domain.power.Grid;
+import org.ihps.domain.power.WindFarm;
+
+/**
+ * Everything that describes one scheduling problem.
+ *
+ * @param name what users call it
+ * @param time the horizon
+ * @param grid the power side
+ * @param networks the heat side; may be empty. Source and load ids are unique across all networks.
+ * @param pipes how pipes are described
+ * @param coordination when to stop
+ * @param assumptions what a reader supplied that the file left out, a sentence each
+ */
+public record DispatchCase(
+    String name,
+    TimeGrid time,
+    Grid grid,
+    List<HeatNetwork> networks,
+    PipeResolution pipes,
+    CoordinationSettings coordination,
+    List<String> assumptions) {
+  /** Checks that the two sides fit each other and the horizon. */
+  public DispatchCase {
+    networks = List.copyOf(networks);
+    assumptions = List.copyOf(assumptions);
+    List<HeatSource> sources = networks.stream().flatMap(n -> n.sources().stream()).toList();
+    List<HeatLoad> loads = networks.stream().flatMap(n -> n.loads().stream()).toList();
+    Require.unique("Heat network", networks, HeatNetwork::id);
+    Require.unique("Heat load", loads, HeatLoad::id);
+    Set<String> sourceIds = Require.unique("Heat source", sources, HeatSource::id);
+    Set<String> busIds = Require.unique("Bus", grid.buses(), Bus::id);
+    Set<String> fed = new HashSet<>();
+    for (Asset asset : grid.assets()) {
+      asset
+          .heatSource()
+          .ifPresent(
+              source -> {
+                Require.known("Unit " + asset.id(), "heat source", source, sourceIds);
+                fed.add(source);
+              });
+      if (asset instanceof WindFarm farm) {
+        Require.covers("Wind farm " + farm.id(), farm.availableMw(), time);
+      }
+    }
+    for (HeatSource source : sources) {
+      source
+          .pump()
+          .bus()
+          .ifPresent(bus -> Require.known("The pump of source " + source.id(), "bus", bus, busIds));
+      if (!fed.contains(source.id())) {
+        throw new InvalidCaseException(
+            "Heat source "
+                + source.id()
+                + " has no unit that feeds it; name it as a CHP unit's source");
+      }
+    }
+    grid.buses().forEach(bus -> Require.covers("The load of bus " + bus.id(), bus.loadMw(), time));
+    Require.covers("Upward reserve", grid.reserve().upMw(), time);
+    Require.covers("Downward reserve", grid.reserve().downMw(), time);
+    loads.forEach(load -> Require.covers("Heat load " + load.id(), load.demandMw(), time));
+    networks.forEach(
+        n -> Require.covers("The ambient temperature of network " + n.id(), n.ambientC(), time));
+  }
+
+  /** A case with the default resolution and stopping rules. */
+  public static DispatchCase of(String name, TimeGrid time, Grid grid, List<HeatNetwork> networks) {
+    return new DispatchCase(
+        name,
+        time,
+        grid,
+        networks,
+        PipeResolution.DEFAULT,
+        CoordinationSettings.DEFAULT,
+        List.of());
+  }
+}

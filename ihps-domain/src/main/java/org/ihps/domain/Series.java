@@ -1,0 +1,202 @@
+package org.ihps.domain;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.ihps.bernstein.Bernstein;
+import org.ihps.bernstein.TimeGrid;
+import org.ihps.bernstein.Trajectory;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A quantity given by samples in time, independent of any grid. Outside them it keeps the nearer
+ * end's value.
+ */
+public final class Series {
+  /** How samples are joined. */
+  public enum Join {
+    /** By straight lines. */
+    LINEAR,
+    /** By a monotone cubic. It is steeper between samples, which tightens ramps. */
+    SMOOTH
+  }
+
+  private final double[] hours;
+  private final double[] values;
+  private final Join join;
+
+  private Series(double[] hours, double[] values, Join join) {
+    this.hours = hours;
+    this.values = values;
+    this.join = join;
+  }
+
+  /** A value that holds at all times. */
+  public static Series constant(double value) {
+    return sampled(1, value);
+  }
+
+  /** Samples at hours 0, step, 2 step and so on, joined linearly. */
+  public static Series sampled(double stepHours, double... values) {
+    double[] hours = new double[values.length];
+    Arrays.setAll(hours, i -> i * stepHours);
+    return of(hours, values, Join.LINEAR);
+  }
+
+  /** Samples at ascending hours. A single sample is a constant. */
+  public static Series of(double[] hours, double[] values, Join join) {
+    if (values.length == 0 || hours.length != values.length) {
+      throw new InvalidCaseException(
+          "A series has " + values.length + " values for " + hours.length + " times");
+    }
+    for (int i = 0; i < values.length; i++) {
+      if (!Double.isFinite(values[i]) || !Double.isFinite(hours[i])) {
+        throw new InvalidCaseException(
+            "Sample " + (i + 1) + " of a series is " + values[i] + " at hour " + hours[i]);
+      }
+      if (i > 0 && hours[i] <= hours[i - 1]) {
+        throw new InvalidCaseException(
+            "Sample " + (i + 1) + " of a series is not later than the one before it");
+      }
+    }
+    return new Series(hours.clone(), values.clone(), join);
+  }
+
+  /** This series times a factor. */
+  public Series times(double factor) {
+    double[] scaled = new double[values.length];
+    Arrays.setAll(scaled, i -> values[i] * factor);
+    return new Series(hours, scaled, join);
+  }
+
+  /** Whether it is constant, or has samples from hour 0 to {@code horizonHours}. */
+  public boolean covers(double horizonHours) {
+    return values.length == 1
+        || (hours[0] <= 1e-9 && hours[hours.length - 1] >= horizonHours - 1e-9);
+  }
+
+  /** The least and the greatest sample. */
+  public Range range() {
+    double min = values[0];
+    double max = values[0];
+    for (double value : values) {
+      min = Math.min(min, value);
+      max = Math.max(max, value);
+    }
+    return new Range(min, max);
+  }
+
+  /** The value at an hour. */
+  public double at(double hour) {
+    int next = firstAfter(hour);
+    if (next == 0 || next == hours.length) {
+      return values[Math.max(0, next - 1)];
+    }
+    int i = next - 1;
+    double step = hours[next] - hours[i];
+    double x = (hour - hours[i]) / step;
+    if (join == Join.LINEAR) {
+      return values[i] + x * (values[next] - values[i]);
+    }
+    double[] cubic = {
+      values[i],
+      values[i] + slope(i) * step / 3,
+      values[next] - slope(next) * step / 3,
+      values[next]
+    };
+    return Bernstein.evaluate(cubic, 0, 3, x);
+  }
+
+  /** The exact mean between two hours. */
+  public double mean(double fromHour, double toHour) {
+    double sum = 0;
+    double left = fromHour;
+    for (int i = firstAfter(fromHour); left < toHour; i++) {
+      double right = i < hours.length ? Math.min(hours[i], toHour) : toHour;
+      sum += (right - left) * (at(left) + 4 * at((left + right) / 2) + at(right)) / 6;
+      left = right;
+    }
+    return sum / (toHour - fromHour);
+  }
+
+  /**
+   * This series on a grid. It is exact where an interval lies between two samples. An interval with
+   * samples inside keeps its end values and, from degree 2, its mean.
+   */
+  public Trajectory on(TimeGrid grid) {
+    int n = grid.degree();
+    double length = grid.intervalHours();
+    double[] coefficients = new double[grid.size()];
+    for (int i = 0; i < coefficients.length; i++) {
+      coefficients[i] = at(grid.hourOf(i));
+    }
+    for (int k = 0; k < grid.intervals() && values.length > 1; k++) {
+      double start = k * length;
+      int next = firstAfter(start + 1e-9);
+      boolean samplesInside = next < hours.length && hours[next] < start + length - 1e-9;
+      if (samplesInside || (join == Join.SMOOTH && n < 3)) {
+        matchMean(coefficients, k * n, n, mean(start, start + length));
+      } else if (join == Join.SMOOTH) {
+        System.arraycopy(
+            Bernstein.interpolate(n, x -> at(start + x * length)),
+            1,
+            coefficients,
+            k * n + 1,
+            n - 1);
+      }
+    }
+    return new Trajectory(grid, coefficients);
+  }
+
+  /**
+   * Moves the inner coefficients to give the mean, without making a non-negative series negative.
+   */
+  private void matchMean(double[] coefficients, int first, int n, double mean) {
+    double wanted = mean * (n + 1) - coefficients[first] - coefficients[first + n];
+    double inner = 0;
+    for (int j = 1; j < n; j++) {
+      inner += coefficients[first + j];
+    }
+    boolean shrink = wanted < inner && range().min() >= 0;
+    for (int j = 1; j < n; j++) {
+      if (!shrink) {
+        coefficients[first + j] += (wanted - inner) / (n - 1);
+      } else if (inner > 0) {
+        coefficients[first + j] *= Math.max(0, wanted) / inner;
+      }
+    }
+  }
+
+  /** The harmonic mean of the neighbouring secants, which keeps the cubic monotone. */
+  private double slope(int i) {
+    double before = secant(Math.max(0, i - 1));
+    double after = secant(Math.min(hours.length - 2, i));
+    return before * after > 0 ? 2 * before * after / (before + after) : 0;
+  }
+
+  private double secant(int i) {
+    return (values[i + 1] - values[i]) / (hours[i + 1] - hours[i]);
+  }
+
+  private int firstAfter(double hour) {
+    int found = Arrays.binarySearch(hours, hour + 0.0);
+    return found >= 0 ? found + 1 : -found - 1;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Series that
+        && join == that.join
+        && Arrays.equals(hours, that.hours)
+        && Arrays.equals(values, that.values);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(join.ordinal(), Arrays.hashCode(hours), Arrays.hashCode(values));
+  }
+
+  @Override
+  public String toString() {
+    return Arrays.toString(values) + " at hours " + Arrays.toString(hours);
+  }
+}

@@ -1,0 +1,54 @@
+package org.ihps.domain.heat;
+
+import java.util.List;
+import java.util.Set;
+import org.ihps.domain.Series;
+import org.ihps.domain.internal.Require;
+
+/**
+ * A tree of pipe pairs, supply and return, with its sources and loads. Water runs through each pipe
+ * the way that the nominal flows send it, whichever way the pipe is written.
+ *
+ * @param id its name
+ * @param water the fluid
+ * @param ambientC the temperature around the pipes
+ * @param nodes the junctions
+ * @param pipes the pipe pairs
+ * @param sources where heat enters; at least one
+ * @param loads where heat leaves; at least one
+ * @param operation how the horizon starts and ends, and how fast things may change
+ */
+public record HeatNetwork(
+    String id,
+    Water water,
+    Series ambientC,
+    List<HeatNode> nodes,
+    List<Pipe> pipes,
+    List<HeatSource> sources,
+    List<HeatLoad> loads,
+    Operation operation) {
+  /** The most nodes in a network. */
+  public static final int MAX_NODES = 2000;
+
+  /** Checks ids, references, and that the pipes form one tree. */
+  public HeatNetwork {
+    nodes = List.copyOf(nodes);
+    pipes = List.copyOf(pipes);
+    sources = List.copyOf(sources);
+    loads = List.copyOf(loads);
+    String owner = "Heat network " + id;
+    Require.within(owner, "number of nodes", nodes.size(), 1, MAX_NODES);
+    Require.within(owner, "number of sources", sources.size(), 1, 32);
+    Require.within(owner, "number of loads", loads.size(), 1, MAX_NODES);
+    Set<String> ids = Require.unique(owner + ": node", nodes, HeatNode::id);
+    Require.unique(owner + ": pipe", pipes, Pipe::id);
+    for (Pipe pipe : pipes) {
+      Require.known("Pipe " + pipe.id(), "node", pipe.from(), ids);
+      Require.known("Pipe " + pipe.id(), "node", pipe.to(), ids);
+    }
+    sources.forEach(
+        source -> Require.known("Heat source " + source.id(), "node", source.node(), ids));
+    loads.forEach(load -> Require.known("Heat load " + load.id(), "node", load.node(), ids));
+    TreeCheck.run(owner, ids, pipes, sources.get(0).node());
+  }
+}

@@ -1,0 +1,43 @@
+package org.ihps.domain.heat;
+
+import java.util.OptionalDouble;
+import org.ihps.domain.internal.Require;
+
+/**
+ * How a network's horizon starts and ends, and how fast it may be driven.
+ *
+ * @param start the temperatures in the pipes at time zero
+ * @param end what must be left in them
+ * @param supplyRateKPerH the fastest change of a source's temperature in checked fidelity; empty
+ *     for the default
+ * @param flowRatePerH the fastest change of a flow in checked fidelity, in nominal flows per hour;
+ *     empty for the default
+ */
+public record Operation(
+    Start start, End end, OptionalDouble supplyRateKPerH, OptionalDouble flowRatePerH) {
+  /** A steady start, an end that holds the heat content, and default rates. */
+  public static final Operation DEFAULT =
+      new Operation(Start.STEADY, End.HOLD, OptionalDouble.empty(), OptionalDouble.empty());
+
+  /** The state at time zero. Either one agrees with the flows and the demand at that time. */
+  public enum Start {
+    /** The steady state of the first instant, losses included. */
+    STEADY,
+    /** The paper's: nominal flows, and each pipe at one temperature, as if it lost no heat. */
+    UNIFORM
+  }
+
+  /** The condition at the end of the horizon. */
+  public enum End {
+    /** None, so the plan drains the pipes. */
+    FREE,
+    /** The pipes hold at least the heat that they started with. */
+    HOLD
+  }
+
+  /** Checks the rates. */
+  public Operation {
+    Require.limit("Rate limits", "limit on source temperature", supplyRateKPerH.orElse(0));
+    Require.limit("Rate limits", "limit on flow", flowRatePerH.orElse(0));
+  }
+}

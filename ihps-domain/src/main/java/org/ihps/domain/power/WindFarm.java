@@ -1,0 +1,21 @@
+package org.ihps.domain.power;
+
+import org.ihps.domain.Series;
+import org.ihps.domain.internal.Require;
+
+/**
+ * Wind power, which costs nothing to use and a penalty to waste.
+ *
+ * @param id its name
+ * @param bus where it feeds in
+ * @param availableMw the most that it can give
+ * @param penaltyPerMwh the cost of curtailment
+ */
+public record WindFarm(String id, String bus, Series availableMw, double penaltyPerMwh)
+    implements Asset {
+  /** Checks the signs. */
+  public WindFarm {
+    Require.notNegative("Wind farm " + id, "available power", availableMw.range().min());
+    Require.notNegative("Wind farm " + id, "curtailment penalty", penaltyPerMwh);
+  }
+}

@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.ihps</groupId>
+    <artifactId>ihps-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>ihps-solver-kit</artifactId>
+  <description>The tests that every solver plugin must pass.</description>
+
+  <properties>
+    <module.name>org.ihps.solver.kit</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.ihps</groupId>
+      <artifactId>ihps-solver-spi</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

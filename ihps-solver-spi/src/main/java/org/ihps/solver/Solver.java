@@ -1,0 +1,25 @@
+package org.ihps.solver;
+
+import java.util.Optional;
+
+/**
+ * A solver plugin, found by {@link java.util.ServiceLoader}. It keeps no state between calls, may
+ * be called from several threads, prints nothing, and reports failure by status.
+ */
+public interface Solver {
+  /** The name that users choose it by, in lower case. */
+  String name();
+
+  /** When no name is given, the usable solver of highest priority runs. The built-in one has 0. */
+  default int priority() {
+    return -1;
+  }
+
+  /** Why it cannot run here, such as a missing library or licence; empty if it can. */
+  default Optional<String> unavailableBecause() {
+    return Optional.empty();
+  }
+
+  /** Solves a linear or convex quadratic program, with duals. */
+  Solution solve(QuadraticProgram program, SolveControl control);
+}
