@@ -1,0 +1,32 @@
+package org.ihps.io;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.ihps.domain.DispatchCase;
+import org.ihps.io.internal.CaseReader;
+
+/** Reads a case from a YAML file, or from a workbook in the layout of the paper's authors. */
+public final class CaseFiles {
+  private CaseFiles() {}
+
+  /**
+   * Reads a case as it is written.
+   *
+   * @throws org.ihps.domain.InvalidCaseException with every problem found, each naming its place
+   */
+  public static DispatchCase read(Path file) {
+    return read(file, Map.of());
+  }
+
+  /**
+   * Reads a case with some values replaced.
+   *
+   * @param overrides YAML values by dotted path, such as {@code 30} for {@code
+   *     horizon.interval_min}. A list's items go by their ids, and {@code *} stands for all of
+   *     them. Where two paths overlap, the more specific one wins.
+   * @throws org.ihps.domain.InvalidCaseException with every problem found, each naming its place
+   */
+  public static DispatchCase read(Path file, Map<String, String> overrides) {
+    return CaseReader.read(file, overrides);
+  }
+}

@@ -1,0 +1,148 @@
+package org.ihps.io.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.ihps.bernstein.Bernstein;
+import org.ihps.bernstein.TimeGrid;
+import org.ihps.domain.AndersonSettings;
+import org.ihps.domain.CoordinationSettings;
+import org.ihps.domain.DispatchCase;
+import org.ihps.domain.InvalidCaseException;
+import org.ihps.domain.PipeResolution;
+import org.ihps.domain.heat.HeatNetwork;
+import org.ihps.domain.internal.Text;
+import org.ihps.domain.power.Grid;
+
+/** Binds the top of a case: its version, horizon and settings, and through others its two sides. */
+final class CaseBinder {
+  static final int FORMAT_VERSION = 1;
+
+  private CaseBinder() {}
+
+  /** Refuses a file whose keys this release may not understand, before any of them is judged. */
+  static void checkVersion(Value.Fields tree, Findings findings) {
+    Value version = tree.get("format_version");
+    if (version == null) {
+      findings.problem(
+          tree.place(),
+          "the case has no format_version; start it with 'format_version: " + FORMAT_VERSION + "'");
+    } else if (Numbers.parse(version) > FORMAT_VERSION) {
+      throw version
+          .place()
+          .refuse(
+              "format_version "
+                  + version.shown()
+                  + " is newer than this release reads, which is "
+                  + FORMAT_VERSION
+                  + "; upgrade IHPS");
+    } else if (Numbers.parse(version) != FORMAT_VERSION) {
+      findings.expected(version, "format_version", String.valueOf(FORMAT_VERSION));
+    }
+  }
+
+  static Optional<DispatchCase> bind(Value.Fields tree, String defaultName, Findings findings) {
+    tree.forEachPlace(place -> findings.note(place.assumption()));
+    Section root =
+        new Section(
+            tree,
+            "",
+            "format_version name description horizon series grid networks pipe_model coordination",
+            findings);
+    String name = root.has("name") ? root.text("name") : defaultName;
+    Optional<TimeGrid> time = horizon(root.section("horizon", "length_h interval_min degree"));
+    SeriesBinder series =
+        new SeriesBinder(root, time.map(TimeGrid::hours).orElse(Double.NaN), findings);
+    GridBinder power = new GridBinder(root, series, findings);
+    List<NetworkBinder> heat = NetworkBinder.all(root, series, findings);
+    Set<String> sources = NetworkBinder.checkIds(heat);
+    UnitBinder units = new UnitBinder(power.section(), power.busIds(), sources, series, findings);
+    Optional<Grid> grid = power.bind(units);
+    List<HeatNetwork> networks = new ArrayList<>();
+    heat.forEach(
+        network -> network.bind(power.busIds(), units.busBySource()).ifPresent(networks::add));
+    series.finish();
+    Optional<PipeResolution> pipes = pipeModel(root.section("pipe_model", "name degree elements"));
+    Optional<CoordinationSettings> coordination = coordination(root);
+    return root.build(
+        () ->
+            new DispatchCase(
+                name,
+                time.orElseThrow(),
+                grid.orElseThrow(),
+                networks,
+                pipes.orElseThrow(),
+                coordination.orElseThrow(),
+                findings.assumptions()));
+  }
+
+  private static Optional<TimeGrid> horizon(Section horizon) {
+    horizon.assume("length_h", "The horizon is 24 h long");
+    horizon.assume("interval_min", "An interval is 60 min long");
+    double hours = horizon.number("length_h", Quantity.POSITIVE, 24);
+    double minutes = horizon.number("interval_min", Quantity.POSITIVE, 60);
+    int degree = horizon.whole("degree", 1, Bernstein.MAX_DEGREE, 3);
+    return horizon.build(
+        () -> {
+          double count = hours * 60 / minutes;
+          long intervals = Math.round(count);
+          if (intervals < 1
+              || intervals > TimeGrid.MAX_INTERVALS
+              || Math.abs(count - intervals) > 1e-6 * count) {
+            throw new InvalidCaseException(
+                "a horizon of "
+                    + Text.number(hours)
+                    + " h holds "
+                    + Text.number(count)
+                    + " intervals of "
+                    + Text.number(minutes)
+                    + " min; choose length_h and interval_min to give a whole number from 1 to "
+                    + TimeGrid.MAX_INTERVALS);
+          }
+          return new TimeGrid((int) intervals, minutes / 60, degree);
+        });
+  }
+
+  private static Optional<PipeResolution> pipeModel(Section model) {
+    PipeResolution usual = PipeResolution.DEFAULT;
+    String name = model.has("name") ? model.text("name") : usual.model();
+    int degree = model.whole("degree", 1, Bernstein.MAX_DEGREE, usual.degree());
+    OptionalInt elements =
+        model.has("elements")
+            ? OptionalInt.of(model.whole("elements", 1, PipeResolution.MAX_ELEMENTS, 1))
+            : usual.elements();
+    return model.build(() -> new PipeResolution(name, degree, elements));
+  }
+
+  private static Optional<CoordinationSettings> coordination(Section root) {
+    Section section =
+        root.section(
+            "coordination",
+            "stage1_rounds stage2_rounds slack_tolerance cost_tolerance time_limit_s anderson");
+    CoordinationSettings usual = CoordinationSettings.DEFAULT;
+    int stage1 = section.whole("stage1_rounds", 1, 100_000, usual.stage1Rounds());
+    int stage2 = section.whole("stage2_rounds", 1, 100_000, usual.stage2Rounds());
+    double slack = section.number("slack_tolerance", Quantity.POSITIVE, usual.slackTolerance());
+    double cost = section.number("cost_tolerance", Quantity.POSITIVE, usual.costTolerance());
+    double seconds = section.number("time_limit_s", Quantity.LIMIT, usual.timeLimitSeconds());
+    Optional<AndersonSettings> anderson =
+        anderson(
+            section.section("anderson", "depth regularisation weight_bound displacement_limit"));
+    return section.build(
+        () ->
+            new CoordinationSettings(stage1, stage2, slack, cost, seconds, anderson.orElseThrow()));
+  }
+
+  private static Optional<AndersonSettings> anderson(Section section) {
+    AndersonSettings usual = AndersonSettings.DEFAULT;
+    int depth = section.whole("depth", 1, 8, usual.depth());
+    double regularisation =
+        section.number("regularisation", Quantity.POSITIVE, usual.regularisation());
+    double bound = section.number("weight_bound", Quantity.POSITIVE, usual.weightBound());
+    double limit =
+        section.number("displacement_limit", Quantity.POSITIVE, usual.displacementLimit());
+    return section.build(() -> new AndersonSettings(depth, regularisation, bound, limit));
+  }
+}

@@ -1,0 +1,98 @@
+package org.ihps.io.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.ihps.domain.DispatchCase;
+import org.ihps.domain.InvalidCaseException;
+
+/** Chooses a reader by a file's content, applies the overrides, and binds the result. */
+public final class CaseReader {
+  private CaseReader() {}
+
+  /** Reads a case, or throws {@link InvalidCaseException} with every problem found. */
+  public static DispatchCase read(Path file, Map<String, String> overrides) {
+    Findings findings = new Findings();
+    Optional<DispatchCase> bound = Optional.empty();
+    try {
+      String name = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+      bound = CaseBinder.bind(tree(file, overrides, findings), name, findings);
+    } catch (InvalidCaseException e) {
+      findings.add(e);
+    }
+    if (findings.failures() > 0) {
+      throw findings.refusal();
+    }
+    return bound.orElseThrow();
+  }
+
+  private static Value.Fields tree(Path file, Map<String, String> overrides, Findings findings) {
+    String label = file.toString();
+    Place place = Place.of(label);
+    byte[] bytes = bytes(file, place);
+    int magic = bytes.length < 4 ? 0 : ByteBuffer.wrap(bytes).getInt();
+    if (magic == 0x504B0304) {
+      Map<String, String> options = new HashMap<>(overrides);
+      Map<String, String> others = new HashMap<>(overrides);
+      options.keySet().removeIf(key -> !key.strip().matches("workbook(\\..*)?"));
+      others.keySet().removeAll(options.keySet());
+      Value.Fields tree =
+          WorkbookTree.read(
+              file, Setting.applyAll(Value.Fields.empty(place), options, findings), findings);
+      return override(tree, others, findings);
+    }
+    String lower = label.toLowerCase(Locale.ROOT);
+    if (magic == 0xD0CF11E0 || lower.matches(".*\\.xls[xm]?")) {
+      throw place.refuse(
+          "this is not an .xlsx workbook, or it has a password; save it as a plain .xlsx");
+    }
+    if (lower.endsWith(".m")) {
+      throw place.refuse("MATPOWER files are not read; give a YAML case or an .xlsx workbook");
+    }
+    Value root =
+        YamlTree.parse(TextDecoder.decode(bytes, label), line -> Place.line(label, line), findings);
+    if (!(root instanceof Value.Fields tree)) {
+      throw place.refuse(
+          "this is not a case; a case is an .xlsx workbook, or YAML that starts with 'format_version: 1'");
+    }
+    return override(tree, overrides, findings);
+  }
+
+  private static Value.Fields override(
+      Value.Fields tree, Map<String, String> overrides, Findings findings) {
+    Value.Fields changed = Setting.applyAll(tree, overrides, findings);
+    CaseBinder.checkVersion(changed, findings);
+    return changed;
+  }
+
+  private static byte[] bytes(Path file, Place place) {
+    if (Files.isDirectory(file)) {
+      throw place.refuse("this is a folder; name the case file in it");
+    }
+    int most = Limits.FILE_MIB << 20;
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes(most + 1);
+      if (bytes.length > most) {
+        throw place.refuse(
+            "the file is larger than "
+                + Limits.FILE_MIB
+                + " MiB; keep only the data of one horizon");
+      }
+      return bytes;
+    } catch (NoSuchFileException e) {
+      throw place.refuse("there is no such file; check the path");
+    } catch (AccessDeniedException e) {
+      throw place.refuse("the file may not be read; check its permissions");
+    } catch (IOException e) {
+      throw place.refuse("the file cannot be read: " + e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package org.ihps.io.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.ihps.domain.Range;
+import org.ihps.domain.Series;
+import org.ihps.domain.power.Asset;
+import org.ihps.domain.power.Bus;
+import org.ihps.domain.power.Grid;
+import org.ihps.domain.power.Line;
+import org.ihps.domain.power.Reserve;
+
+/** Binds the grid's buses, lines and reserve. */
+final class GridBinder {
+  private final Section grid;
+  private final SeriesBinder series;
+  private final List<Section> buses;
+  private final Set<String> busIds;
+
+  GridBinder(Section root, SeriesBinder series, Findings findings) {
+    this.series = series;
+    grid =
+        new Section(
+            root.require("grid"),
+            "grid",
+            "base_mva buses lines generators chp_units wind_farms reserve",
+            findings);
+    buses = grid.atLeastOne("buses", "id load_mw");
+    busIds = Section.ids(buses, "bus");
+  }
+
+  Section section() {
+    return grid;
+  }
+
+  Set<String> busIds() {
+    return busIds;
+  }
+
+  Optional<Grid> bind(UnitBinder units) {
+    List<Bus> boundBuses = buses.stream().flatMap(bus -> bus(bus.begin()).stream()).toList();
+    List<Section> lines =
+        grid.list("lines", "id from to reactance_pu tap_ratio shift_deg limit_mw");
+    Section.ids(lines, "line");
+    if (!lines.isEmpty()) {
+      grid.assume("base_mva", "Reactances are per unit of 100 MVA");
+    }
+    double given = grid.number("base_mva", Quantity.POSITIVE, 100);
+    double base = Double.isNaN(given) ? 100 : given;
+    List<Line> boundLines =
+        lines.stream().flatMap(line -> line(line.begin(), base).stream()).toList();
+    List<Asset> assets = units.bind();
+    grid.assume("reserve", "No reserve is required");
+    Section reserve = grid.section("reserve", "up_mw down_mw");
+    Series up = series.read(reserve, "up_mw", Quantity.NOT_NEGATIVE, 0);
+    Series down = series.read(reserve, "down_mw", Quantity.NOT_NEGATIVE, 0);
+    return grid.build(() -> new Grid(boundBuses, boundLines, assets, new Reserve(up, down)));
+  }
+
+  private Optional<Bus> bus(Section bus) {
+    String id = bus.text("id");
+    Series load = series.read(bus, "load_mw", Quantity.FINITE, 0);
+    return bus.build(() -> new Bus(id, load));
+  }
+
+  private Optional<Line> line(Section line, double baseMva) {
+    String id = line.name();
+    String from = line.reference("from", "bus", busIds);
+    String to = line.reference("to", "bus", busIds);
+    double reactance = line.number("reactance_pu", Quantity.FINITE);
+    double tap = line.number("tap_ratio", Quantity.POSITIVE, 1);
+    double shift = Math.toRadians(line.number("shift_deg", Quantity.between(-360, 360, "°"), 0));
+    Range flow = flow(line);
+    return line.build(() -> new Line(id, from, to, baseMva / (reactance * tap), shift, flow));
+  }
+
+  private static Range flow(Section line) {
+    if (line.find("limit_mw") instanceof Value.Items) {
+      return line.range("limit_mw", Quantity.ANY);
+    }
+    line.assume("limit_mw", "A line with no limit given carries any flow");
+    double limit = line.number("limit_mw", Quantity.LIMIT, Double.POSITIVE_INFINITY);
+    return Double.isNaN(limit) ? Range.ANY : new Range(0 - limit, limit);
+  }
+}

@@ -1,0 +1,16 @@
+package org.ihps.io.internal;
+
+/** How much input the readers take. The manual states the same figures. */
+final class Limits {
+  static final int FILE_MIB = 8;
+  static final int NESTING = 20;
+  static final int ALIASES = 5000;
+  static final int VALUES = 500_000;
+  static final int SAMPLES = 10_000;
+  static final int UNPACKED_MIB = 32;
+  static final int ZIP_ENTRIES = 1000;
+  static final int CELLS = 1_000_000;
+  static final int PROBLEMS = 100;
+
+  private Limits() {}
+}

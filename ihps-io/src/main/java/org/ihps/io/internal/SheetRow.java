@@ -1,0 +1,48 @@
+package org.ihps.io.internal;
+
+import java.util.NavigableMap;
+
+/**
+ * A row of a sheet that has something in it.
+ *
+ * @param sheet the file and the sheet, as messages name them
+ * @param number the row's number, from 1
+ * @param cells the text of the cells that are not blank, by column from 0
+ */
+record SheetRow(String sheet, int number, NavigableMap<Integer, String> cells) {
+  Place place() {
+    return Place.of(sheet + ", row " + number);
+  }
+
+  Value.Scalar cell(int column) {
+    StringBuilder letters = new StringBuilder();
+    for (int rest = column; rest >= 0; rest = rest / 26 - 1) {
+      letters.insert(0, (char) ('A' + rest % 26));
+    }
+    return new Value.Scalar(
+        cells.getOrDefault(column, ""), Place.of(sheet + ", cell " + letters + number));
+  }
+
+  Value.Scalar first() {
+    return cell(cells.firstKey());
+  }
+
+  /** Whether a cell holds a remark, which starts with % as in MATLAB. */
+  static boolean isRemark(String text) {
+    return text.startsWith("%");
+  }
+
+  /** A title or header as it is compared: its letters and digits, in lower case, less any unit. */
+  static String key(String text) {
+    StringBuilder key = new StringBuilder();
+    for (char c : text.toCharArray()) {
+      if (c == '(' || c == '[') {
+        break;
+      }
+      if (Character.isLetterOrDigit(c)) {
+        key.append(Character.toLowerCase(c));
+      }
+    }
+    return key.toString();
+  }
+}

@@ -1,0 +1,66 @@
+package org.ihps.io.internal;
+
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+
+/** The one place where bytes become text. It follows what a file marks, and never guesses. */
+final class TextDecoder {
+  private TextDecoder() {}
+
+  /** UTF-8, or UTF-16 or UTF-32 as YAML detects them, with every line ending made a line feed. */
+  static String decode(byte[] bytes, String file) {
+    Charset charset = charset(bytes);
+    CharBuffer decoded = CharBuffer.allocate(bytes.length);
+    CoderResult result = charset.newDecoder().decode(ByteBuffer.wrap(bytes), decoded, true);
+    String text = decoded.flip().toString().replace("\r\n", "\n").replace('\r', '\n');
+    if (result.isError()) {
+      throw Place.line(file, 1 + text.chars().filter(c -> c == '\n').count())
+          .refuse(
+              "the text is not valid "
+                  + charset.name()
+                  + ", and its encoding cannot be told from the file; save it as UTF-8");
+    }
+    int start = 0;
+    while (text.startsWith("\uFEFF", start)) {
+      start++;
+    }
+    return text.substring(start);
+  }
+
+  private static Charset charset(byte[] bytes) {
+    int head = bytes.length < 4 ? -1 : ByteBuffer.wrap(bytes).getInt();
+    if (head == 0xFEFF || head >>> 8 == 0) {
+      return Charset.forName("UTF-32BE");
+    }
+    if (head == 0xFFFE0000 || head << 8 == 0) {
+      return Charset.forName("UTF-32LE");
+    }
+    if (head >>> 16 == 0xFEFF || head >>> 24 == 0) {
+      return StandardCharsets.UTF_16BE;
+    }
+    if (head >>> 16 == 0xFFFE || (head & 0x00FF0000) == 0) {
+      return StandardCharsets.UTF_16LE;
+    }
+    return StandardCharsets.UTF_8;
+  }
+
+  /** Text without the blanks around it, no-break and zero-width ones included. */
+  static String trim(String text) {
+    int start = 0;
+    int end = text.length();
+    while (start < end && isBlank(text.charAt(start))) {
+      start++;
+    }
+    while (end > start && isBlank(text.charAt(end - 1))) {
+      end--;
+    }
+    return text.substring(start, end);
+  }
+
+  private static boolean isBlank(char c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF';
+  }
+}
