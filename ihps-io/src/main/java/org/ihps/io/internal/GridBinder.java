@@ -27,7 +27,7 @@ final class GridBinder {
             "base_mva buses lines generators chp_units wind_farms reserve",
             findings);
     buses = grid.atLeastOne("buses", "id load_mw");
-    busIds = Section.ids(buses, "bus");
+    busIds = Ids.of(buses, "bus");
   }
 
   Section section() {
@@ -42,7 +42,7 @@ final class GridBinder {
     List<Bus> boundBuses = buses.stream().flatMap(bus -> bus(bus.begin()).stream()).toList();
     List<Section> lines =
         grid.list("lines", "id from to reactance_pu tap_ratio shift_deg limit_mw");
-    Section.ids(lines, "line");
+    Ids.of(lines, "line");
     if (!lines.isEmpty()) {
       grid.assume("base_mva", "Reactances are per unit of 100 MVA");
     }

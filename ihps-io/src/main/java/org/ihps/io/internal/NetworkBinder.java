@@ -1,7 +1,5 @@
 package org.ihps.io.internal;
 
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -42,15 +40,15 @@ final class NetworkBinder {
 
   static List<NetworkBinder> all(Section root, SeriesBinder series, Findings findings) {
     return root.list("networks", KEYS).stream()
-        .map(network -> new NetworkBinder(network, series, findings))
+        .map(network -> new NetworkBinder(network.reshaped(ImpliedNodes::listed), series, findings))
         .toList();
   }
 
   /** Checks the ids that must be unique across networks, and returns those of the sources. */
   static Set<String> checkIds(List<NetworkBinder> all) {
-    Section.ids(all.stream().map(one -> one.network).toList(), "network");
-    Section.ids(all.stream().flatMap(one -> one.loads.stream()).toList(), "heat load");
-    return Section.ids(all.stream().flatMap(one -> one.sources.stream()).toList(), "heat source");
+    Ids.of(all.stream().map(one -> one.network).toList(), "network");
+    Ids.of(all.stream().flatMap(one -> one.loads.stream()).toList(), "heat load");
+    return Ids.of(all.stream().flatMap(one -> one.sources.stream()).toList(), "heat source");
   }
 
   Optional<HeatNetwork> bind(Set<String> buses, Map<String, String> busBySource) {
@@ -61,9 +59,20 @@ final class NetworkBinder {
     Optional<Water> water =
         water(network.section("water", "heat_capacity_j_per_kg_k density_kg_per_m3"));
     List<Section> pipes = network.list("pipes", "id from to " + PIPE);
-    Section.ids(pipes, "pipe");
-    List<Section> nodes = nodes(pipes);
-    Set<String> nodeIds = Section.ids(nodes, "node");
+    Ids.of(pipes, "pipe");
+    List<Section> nodes = network.list("nodes", "id " + NODE);
+    if (!network.has("nodes")) {
+      network.require("node_defaults");
+    }
+    Set<String> nodeIds = Ids.of(nodes, "node");
+    if (nodeIds.isEmpty()) {
+      if (network.find("nodes") instanceof Value.Items && !network.has("node_defaults")) {
+        network.problem("nodes", "the network has no nodes; list them, or give node_defaults");
+      }
+      // Every reference to a node would repeat the problem that is already reported.
+      findings.failAgain();
+      return Optional.empty();
+    }
     List<HeatNode> boundNodes =
         each(nodes, network.section("node_defaults", NODE), NetworkBinder::node);
     List<Pipe> boundPipes =
@@ -92,36 +101,10 @@ final class NetworkBinder {
 
   private static <T> List<T> each(
       List<Section> items, Section defaults, Function<Section, Optional<T>> binder) {
+    defaults.refuseIdleOverrides(items);
     return items.stream()
         .flatMap(item -> binder.apply(item.over(defaults).begin()).stream())
         .toList();
-  }
-
-  /** The nodes listed and, if there are defaults to describe them, the others that pipes name. */
-  private List<Section> nodes(List<Section> pipes) {
-    List<Section> nodes = new ArrayList<>(network.list("nodes", "id " + NODE));
-    boolean undescribed = !network.has("nodes") && !network.has("node_defaults");
-    if (undescribed) {
-      network.require("node_defaults");
-    }
-    if (network.has("node_defaults") || undescribed) {
-      Set<String> seen = new HashSet<>(nodes.stream().map(Section::id).toList());
-      for (Section owner : pipes.isEmpty() ? sources : pipes) {
-        for (String key : pipes.isEmpty() ? List.of("node") : List.of("from", "to")) {
-          if (owner.find(key) instanceof Value.Scalar end
-              && !end.text().isEmpty()
-              && seen.add(end.text())) {
-            Value.Fields node = Value.Fields.empty(network.place("node_defaults")).with("id", end);
-            if (undescribed) {
-              Value broken = new Value.Broken(end.place());
-              node = node.with("supply_c", broken).with("return_c", broken);
-            }
-            nodes.add(new Section(node, network.path("nodes.*"), "id " + NODE, findings));
-          }
-        }
-      }
-    }
-    return nodes;
   }
 
   private static Optional<HeatNode> node(Section node) {

@@ -2,16 +2,15 @@ package org.ihps.io.internal;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.ihps.domain.InvalidCaseException;
 import org.ihps.domain.Range;
 import org.ihps.domain.internal.Text;
@@ -22,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * pass finds every problem; {@link #build} then skips the record that the stand-in was meant for.
  */
 final class Section {
-  private final Value.Fields fields;
+  private Value.Fields fields;
   private final String path;
   private final Findings findings;
   private final Set<String> misspelt = new HashSet<>();
@@ -94,6 +93,30 @@ final class Section {
     return this;
   }
 
+  /** This section with values added or changed. */
+  Section reshaped(UnaryOperator<Value.Fields> change) {
+    fields = change.apply(fields);
+    return this;
+  }
+
+  /** Reports each override of these defaults that every item would ignore. */
+  void refuseIdleOverrides(List<Section> items) {
+    fields
+        .fields()
+        .forEach(
+            (key, field) -> {
+              if (field.place().isOverride() && items.stream().allMatch(item -> item.has(key))) {
+                findings.problem(
+                    field.place(),
+                    "no item takes its "
+                        + key
+                        + " from "
+                        + path
+                        + "; set it in the list itself, with * for every id");
+              }
+            });
+  }
+
   @Nullable Value find(String key) {
     Value value = fields.get(key);
     return value == null && defaults != null ? defaults.find(key) : value;
@@ -128,6 +151,10 @@ final class Section {
   /** Whether a problem already reported accounts for a key's absence. */
   private boolean explains(String key) {
     return broken || misspelt.contains(key);
+  }
+
+  void problem(String key, String cause) {
+    findings.problem(place(key), cause);
   }
 
   /** Shows an assumption if the key is absent. */
@@ -271,26 +298,6 @@ final class Section {
       findings.problem(list.place(), key + " is empty; give at least one");
     }
     return list(key, keys);
-  }
-
-  /** The ids of some sections, having reported those that repeat. */
-  static Set<String> ids(List<Section> sections, String kind) {
-    Map<String, Section> seen = new LinkedHashMap<>();
-    for (Section section : sections) {
-      String id = section.id();
-      Section first = id.isEmpty() ? null : seen.putIfAbsent(id, section);
-      if (first != null) {
-        section.findings.problem(
-            section.place("id"),
-            kind
-                + " "
-                + id
-                + " is named twice (first at "
-                + first.place("id").label()
-                + "); give each its own id");
-      }
-    }
-    return seen.keySet();
   }
 
   /** Its id, given or implied by its ends or its node. */

@@ -93,9 +93,9 @@ final class Setting {
 
   private Value.Fields inFields(Value.Fields mapping, String rest) {
     String head = head(rest, mapping.fields().keySet());
-    Value.Fields changed = mapping;
+    Value.Fields changed = rest.startsWith("nodes.") ? ImpliedNodes.listed(mapping) : mapping;
     for (String key : head.equals("*") ? mapping.fields().keySet() : Set.of(head)) {
-      Value old = mapping.get(key);
+      Value old = changed.get(key);
       Value next = apply(old, tail(rest, head));
       if (next != null && next != old) {
         changed = changed.with(key, next);

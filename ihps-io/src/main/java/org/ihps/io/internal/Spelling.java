@@ -49,8 +49,12 @@ final class Spelling {
       return "the case has none";
     }
     return nearest(word, known)
-        .map(name -> "did you mean " + name + "?")
+        .map(name -> "did you mean " + name + (otherUnit(word, name) ? ", in that unit?" : "?"))
         .orElseGet(() -> "use one of: " + Text.list(known));
+  }
+
+  private static boolean otherUnit(String word, String key) {
+    return !word.equalsIgnoreCase(key) && stem(word.toLowerCase(Locale.ROOT)).equals(stem(key));
   }
 
   private static String stem(String key) {

@@ -49,7 +49,7 @@ final class UnitBinder {
     List<Section> generators = grid.list("generators", "id bus power_mw ramp_mw_per_h cost");
     List<Section> chpUnits = grid.list("chp_units", "id bus source points ramp_mw_per_h cost");
     List<Section> farms = grid.list("wind_farms", "id bus available_mw penalty_per_mwh");
-    Section.ids(Stream.of(generators, chpUnits, farms).flatMap(List::stream).toList(), "unit");
+    Ids.of(Stream.of(generators, chpUnits, farms).flatMap(List::stream).toList(), "unit");
     List<Asset> assets = new ArrayList<>();
     generators.forEach(unit -> generator(unit.begin()).ifPresent(assets::add));
     chpUnits.forEach(unit -> chp(unit.begin()).ifPresent(assets::add));
