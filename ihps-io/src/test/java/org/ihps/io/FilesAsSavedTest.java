@@ -37,6 +37,12 @@ class FilesAsSavedTest {
   }
 
   @Test
+  void aNoBreakSpaceThatBreaksTheSyntaxIsNamed() throws IOException {
+    assertThat(Cases.problem(Cases.village(folder, "name: ", "name:\u00A0")))
+        .contains("Line 2 has a no-break space");
+  }
+
+  @Test
   void whatIsNoCaseIsNamed() throws IOException {
     assertThat(Cases.problem(folder.resolve("absent.yaml")))
         .contains("absent.yaml", "no such file");

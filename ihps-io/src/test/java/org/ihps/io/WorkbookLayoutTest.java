@@ -80,6 +80,33 @@ class WorkbookLayoutTest {
   }
 
   @Test
+  void costColumnsGoByTheirHeadersAndALabelDoesNotHideARow() throws IOException {
+    String costs = "startup|shutdown|n|x1 y1 ... xn yn\n0|0|3|0.125|20|7\n0|0|2|15|3\n0|0|1|0";
+    DispatchCase usual = read(Workbooks.HAMLET);
+    assertThat(Workbooks.HAMLET).contains(costs);
+    for (String other :
+        List.of(
+            "n|c0|c1|c2\n３|７|20|0.125\n% a remark\n2|3|15\n1|0",
+            "|||x1 y1 ... xn yn|n\n% G1|7|20|0.125|3\n% G2||3|15|2\n|||0|1")) {
+      assertThat(read(Workbooks.HAMLET.replace(costs, other))).isEqualTo(usual);
+    }
+  }
+
+  @Test
+  void aFurtherWindFarmLeavesTheFirstItsSeries() throws IOException {
+    DispatchCase read =
+        Cases.read(
+            Workbooks.write(folder, Workbooks.HAMLET),
+            TWO_HOURS,
+            "workbook.wind_units=[1, 3]",
+            "grid.wind_farms.1.available_mw=5");
+    assertThat(read.grid().assets())
+        .contains(
+            new WindFarm("1", "10", Series.constant(5), 15),
+            new WindFarm("3", "30", Series.sampled(1, 9, 8, 7), 15));
+  }
+
+  @Test
   void limitsThatAreNotModelledAreNamed() throws IOException {
     assertThat(read(Workbooks.HAMLET.replace("61|-Inf", "61|100000")).assumptions())
         .anyMatch(text -> text.contains("Prmin and Prmax at nodes 2."));

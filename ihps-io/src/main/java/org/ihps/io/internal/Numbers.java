@@ -17,7 +17,7 @@ final class Numbers {
     if (!(value instanceof Value.Scalar scalar)) {
       return Double.NaN;
     }
-    String text = scalar.text().replace('\u2212', '-');
+    String text = ascii(scalar.text());
     if (DECIMAL.matcher(text).matches()) {
       return Double.parseDouble(text) + 0.0;
     }
@@ -25,6 +25,17 @@ final class Numbers {
       return text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
     }
     return Double.NaN;
+  }
+
+  /** Replaces the typographic minus, and the full-width forms that East Asian keyboards type. */
+  private static String ascii(String text) {
+    char[] chars = text.replace('\u2212', '-').toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      if (chars[i] >= '\uFF01' && chars[i] <= '\uFF5E') {
+        chars[i] = (char) (chars[i] - '\uFF01' + '!');
+      }
+    }
+    return new String(chars);
   }
 
   /** Whether a value is meant as a number, well written or not, rather than as a name. */

@@ -134,7 +134,7 @@ final class Section {
     if (explains(key) || (defaults != null && defaults.explains(key))) {
       findings.failAgain();
     } else {
-      String owner = title() + (id().isEmpty() ? "" : ", " + id() + ",");
+      String owner = id().isEmpty() ? title() : title() + " (" + id() + ")";
       findings.problem(
           place(),
           owner

@@ -27,6 +27,12 @@ record SheetRow(String sheet, int number, NavigableMap<Integer, String> cells) {
     return cell(cells.firstKey());
   }
 
+  /** Whether it starts with a remark and holds no number; a remark beside data is only a label. */
+  boolean isRemark() {
+    return isRemark(first().text())
+        && cells.keySet().stream().allMatch(column -> Double.isNaN(Numbers.parse(cell(column))));
+  }
+
   /** Whether a cell holds a remark, which starts with % as in MATLAB. */
   static boolean isRemark(String text) {
     return text.startsWith("%");

@@ -86,7 +86,7 @@ final class Table {
       }
     }
     for (SheetRow row : rows.subList(at + 1, rows.size())) {
-      if (!SheetRow.isRemark(row.first().text()) && !row.cells().equals(header.cells())) {
+      if (!row.isRemark() && !row.cells().equals(header.cells())) {
         entries.add(new Entry(row, entries.size() + 1));
       }
     }
@@ -140,12 +140,21 @@ final class Table {
     }
 
     Value.Scalar cell(String column) {
-      return after(column, 0);
+      return row.cell(index(column));
     }
 
-    /** The cell some columns to the right of a named one. */
-    Value.Scalar after(String column, int offset) {
-      return row.cell(Objects.requireNonNull(columns.get(SheetRow.key(column))) + offset);
+    /** A cost's coefficient: under c0, c1 or c2, or else in a run that leads away from n. */
+    Value.Scalar coefficient(int power, int terms) {
+      if (has("c" + power)) {
+        return cell("c" + power);
+      }
+      int n = index("n");
+      int first = columns.getOrDefault(SheetRow.key("x1 y1 ... xn yn"), n + 1);
+      return row.cell(first + Integer.signum(first - n) * (terms - 1 - power));
+    }
+
+    private int index(String column) {
+      return Objects.requireNonNull(columns.get(SheetRow.key(column)));
     }
 
     Value.Scalar id(String column) {

@@ -17,7 +17,7 @@ final class TextDecoder {
     CoderResult result = charset.newDecoder().decode(ByteBuffer.wrap(bytes), decoded, true);
     String text = decoded.flip().toString().replace("\r\n", "\n").replace('\r', '\n');
     if (result.isError()) {
-      throw Place.line(file, 1 + text.chars().filter(c -> c == '\n').count())
+      throw Place.line(file, lineAt(text, text.length()))
           .refuse(
               "the text is not valid "
                   + charset.name()
@@ -28,6 +28,11 @@ final class TextDecoder {
       start++;
     }
     return text.substring(start);
+  }
+
+  /** The line, from 1, of a position in decoded text. */
+  static int lineAt(String text, int position) {
+    return 1 + (int) text.chars().limit(position).filter(c -> c == '\n').count();
   }
 
   private static Charset charset(byte[] bytes) {

@@ -16,39 +16,33 @@ final class WorkbookSeries {
   static final String AMBIENT = "ambient";
 
   private final Findings findings;
-  private final Map<String, Value> numberedWind = new LinkedHashMap<>();
+  private final Map<String, Value> windByUnit = new LinkedHashMap<>();
   private final List<Value.Scalar> windUnits = new ArrayList<>();
-  private final List<Value> unnumberedWind = new ArrayList<>();
   private Value.Fields named;
 
-  WorkbookSeries(Blocks blocks, Place file, Findings findings) {
+  WorkbookSeries(Blocks blocks, int generators, Place file, Findings findings) {
     this.findings = findings;
     named =
         Value.Fields.empty(file)
             .with(ELECTRIC_LOAD, single(blocks.find(Title.ELECTRIC_LOAD).orElseThrow()))
             .with(HEAT_LOAD, single(blocks.find(Title.HEAT_LOAD).orElseThrow()))
             .with(AMBIENT, single(blocks.find(Title.AMBIENT).orElseThrow()));
-    blocks.find(Title.WIND).ifPresent(this::wind);
+    blocks.find(Title.WIND).ifPresent(block -> wind(block, generators));
   }
 
   Value.Fields named() {
     return named;
   }
 
-  /** The generators that rows of windmax name. */
+  /** The generators that have a row or a column of windmax. */
   List<Value.Scalar> windUnits() {
     return windUnits;
   }
 
-  /** How many columns of windmax there are; a column names no generator. */
-  int unnumberedWind() {
-    return unnumberedWind.size();
-  }
-
-  /** Names a series for each farm: its own row, or else the next row or column that is spare. */
+  /** Names a series for each farm: its own, or else the next that is spare. */
   Map<String, String> assignWind(Set<String> farms) {
-    List<Value> spare = new ArrayList<>(unnumberedWind);
-    numberedWind.forEach(
+    List<Value> spare = new ArrayList<>();
+    windByUnit.forEach(
         (id, series) -> {
           if (!farms.contains(id)) {
             spare.add(series);
@@ -57,7 +51,7 @@ final class WorkbookSeries {
     Map<String, String> names = new HashMap<>();
     for (String id : farms) {
       Value series =
-          numberedWind.containsKey(id) || spare.isEmpty() ? numberedWind.get(id) : spare.remove(0);
+          windByUnit.containsKey(id) || spare.isEmpty() ? windByUnit.get(id) : spare.remove(0);
       if (series != null) {
         named = named.with("wind_" + id, series);
         names.put(id, "wind_" + id);
@@ -94,9 +88,7 @@ final class WorkbookSeries {
       if (!row.cells().containsKey(column)) {
         // Beside other data, a blank at the top is a missing sample rather than spacing.
         previous =
-            samples.isEmpty() && previous == 0 && !SheetRow.isRemark(row.first().text())
-                ? row.number() - 1
-                : previous;
+            samples.isEmpty() && previous == 0 && !row.isRemark() ? row.number() - 1 : previous;
         continue;
       }
       if (previous > 0
@@ -114,7 +106,7 @@ final class WorkbookSeries {
     return new Value.Items(samples, head.cell(column).place());
   }
 
-  private void wind(Blocks.Block block) {
+  private void wind(Blocks.Block block, int generators) {
     List<SheetRow> rows = block.rows();
     for (int i = 0; i < rows.size(); i++) {
       SheetRow head = rows.get(i);
@@ -133,10 +125,16 @@ final class WorkbookSeries {
       if (!under.isEmpty() && SheetRow.key(under.get(0).first().text()).startsWith("gen")) {
         under.stream()
             .skip(1)
-            .filter(row -> !SheetRow.isRemark(row.first().text()))
+            .filter(row -> !row.isRemark())
             .forEach(row -> windRow(under.get(0), row));
       } else {
-        columns.forEach(column -> unnumberedWind.add(column(head, column, under)));
+        // A column names no generator, so the columns go to the last ones.
+        int unit = generators - columns.size();
+        for (int column : columns) {
+          addWind(
+              new Value.Scalar(String.valueOf(++unit), head.cell(column).place()),
+              column(head, column, under));
+        }
       }
       return;
     }
@@ -157,9 +155,12 @@ final class WorkbookSeries {
       }
       samples.add(cell);
     }
-    Value.Scalar id = Table.id(row.cell(first));
+    addWind(Table.id(row.cell(first)), new Value.Items(samples, row.place()));
+  }
+
+  private void addWind(Value.Scalar id, Value samples) {
     windUnits.add(id);
-    if (numberedWind.putIfAbsent(id.text(), new Value.Items(samples, row.place())) != null) {
+    if (windByUnit.putIfAbsent(id.text(), samples) != null) {
       findings.problem(id.place(), "generator " + id.text() + " has two rows of windmax; keep one");
     }
   }

@@ -59,7 +59,8 @@ final class WorkbookTree {
     Section choices =
         new Section(options, "", "workbook", findings)
             .section("workbook", "wind_units out_of_service");
-    WorkbookSeries series = new WorkbookSeries(blocks, place, findings);
+    WorkbookSeries series =
+        new WorkbookSeries(blocks, generators.entries().size(), place, findings);
     WorkbookUnits units = new WorkbookUnits(generators, costs, chp, findings);
     Value.Fields grid = units.addTo(WorkbookGrid.read(buses, branches, findings), choices, series);
     if (blocks.baseMva().isPresent()) {

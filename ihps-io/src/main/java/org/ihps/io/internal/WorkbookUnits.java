@@ -101,9 +101,8 @@ final class WorkbookUnits {
     }
     Set<String> wind = new LinkedHashSet<>();
     series.windUnits().stream()
-        .filter(id -> exists(id, "GEN NO."))
+        .filter(id -> exists(id, "the generator of this windmax"))
         .forEach(id -> wind.add(id.text()));
-    wind.addAll(ids.subList(Math.max(0, ids.size() - series.unnumberedWind()), ids.size()));
     choices.assume(
         "wind_units",
         wind.isEmpty()
@@ -172,7 +171,7 @@ final class WorkbookUnits {
                       "The cost columns are c2, c1 and c0, and a CHP unit's heat costs nothing more",
                       "grid.generators.*.cost, grid.chp_units.*.cost"));
       for (int power = 0; power < terms; power++) {
-        cost = cost.with(COST_TERMS.get(power), row.after("n", (int) terms - power));
+        cost = cost.with(COST_TERMS.get(power), row.coefficient(power, (int) terms));
       }
       return cost;
     }

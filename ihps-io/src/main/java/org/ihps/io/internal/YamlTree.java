@@ -61,11 +61,11 @@ final class YamlTree {
     try {
       return new ShallowComposer(settings, text).getSingleNode();
     } catch (MarkedYamlEngineException e) {
-      throw place(e.getProblemMark()).refuse(syntaxError(e));
+      throw place(e.getProblemMark()).refuse(syntaxError(e) + noBreakSpace(text));
     } catch (ReaderException e) {
       int before = Math.max(0, text.indexOf(e.getCodePoint()));
       throw lines
-          .apply(1 + (int) text.chars().limit(before).filter(c -> c == '\n').count())
+          .apply(TextDecoder.lineAt(text, before))
           .refuse(
               String.format(
                   Locale.ROOT,
@@ -74,6 +74,16 @@ final class YamlTree {
     } catch (YamlEngineException | NumberFormatException e) {
       throw lines.apply(1).refuse("the YAML from here on cannot be read: " + e.getMessage());
     }
+  }
+
+  /** Such a space comes with text pasted from a page, and looks like any other. */
+  private static String noBreakSpace(String text) {
+    int at = text.indexOf('\u00A0');
+    return at < 0
+        ? ""
+        : ". Line "
+            + TextDecoder.lineAt(text, at)
+            + " has a no-break space, which YAML takes for a letter; type a plain space";
   }
 
   private static String syntaxError(MarkedYamlEngineException e) {
