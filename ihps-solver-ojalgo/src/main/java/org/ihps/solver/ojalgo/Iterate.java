@@ -1,0 +1,67 @@
+package org.ihps.solver.ojalgo;
+
+/**
+ * A primal-dual point, or a direction from one. Each finite bound of a variable or an inequality is
+ * a "side", with a distance and a multiplier of its own.
+ */
+final class Iterate {
+  /** The variables, then the values that the rows should take. */
+  final double[] primal;
+
+  final double[] rowDual;
+
+  /** Kept apart from {@link #primal}, whose rounding would swallow a tiny distance. */
+  final double[] distance;
+
+  final double[] multiplier;
+
+  /** For each side, its index in {@link #primal}. */
+  final int[] owner;
+
+  /** For each side, 1 if it is a lower bound and −1 if an upper one. */
+  final int[] sign;
+
+  private Iterate(int size, int rows, int[] owner, int[] sign) {
+    this.owner = owner;
+    this.sign = sign;
+    primal = new double[size];
+    rowDual = new double[rows];
+    distance = new double[owner.length];
+    multiplier = new double[owner.length];
+  }
+
+  static Iterate zero(Model model) {
+    IntList owner = new IntList();
+    IntList sign = new IntList();
+    for (int k = 0; k < model.size(); k++) {
+      if (!model.isEquality(k) && Double.isFinite(model.lower()[k])) {
+        owner.add(k);
+        sign.add(1);
+      }
+      if (!model.isEquality(k) && Double.isFinite(model.upper()[k])) {
+        owner.add(k);
+        sign.add(-1);
+      }
+    }
+    return new Iterate(model.size(), model.rows(), owner.toArray(), sign.toArray());
+  }
+
+  Iterate zeroOfSameShape() {
+    return new Iterate(primal.length, rowDual.length, owner, sign);
+  }
+
+  int sides() {
+    return owner.length;
+  }
+
+  double complementarity() {
+    return Kernels.dot(distance, multiplier, 0, sides());
+  }
+
+  void move(Iterate direction, double primalStep, double dualStep) {
+    Kernels.add(primal, 0, primal.length, primalStep, direction.primal);
+    Kernels.add(distance, 0, sides(), primalStep, direction.distance);
+    Kernels.add(rowDual, 0, rowDual.length, dualStep, direction.rowDual);
+    Kernels.add(multiplier, 0, sides(), dualStep, direction.multiplier);
+  }
+}

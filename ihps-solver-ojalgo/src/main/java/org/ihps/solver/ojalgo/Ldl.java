@@ -1,0 +1,118 @@
+package org.ihps.solver.ojalgo;
+
+import java.util.Arrays;
+
+/**
+ * A right-looking supernodal LDLᵀ factorisation of a quasi-definite matrix, which needs no
+ * pivoting. Columns are stored as L·D, so that they are never rescaled.
+ */
+final class Ldl {
+  /** Each diagonal entry grows by this share, to outweigh the rounding in its own elimination. */
+  private static final double DIAGONAL_GROWTH = 2e-15;
+
+  private final Supernodes pattern;
+  private final Panel[] supernodes;
+  private final double[][] columns;
+  private final double[] sums;
+  private final double[] factors;
+  private final double[] local;
+
+  /** Makes room for a factor, and for added panels of up to {@code mostVectors} vectors. */
+  Ldl(Supernodes pattern, int mostVectors) {
+    this.pattern = pattern;
+    int size = pattern.position.length;
+    supernodes = new Panel[pattern.starts.length - 1];
+    columns = new double[size][];
+    for (int s = 0; s < supernodes.length; s++) {
+      int first = pattern.starts[s];
+      int width = pattern.starts[s + 1] - first;
+      supernodes[s] = new Panel(pattern.rowsOf[first], width, width, pattern);
+      System.arraycopy(supernodes[s].vectors, 0, columns, first, width);
+    }
+    sums = new double[size];
+    local = new double[size];
+    factors = new double[Math.max(size, mostVectors)];
+  }
+
+  /** Starts a new matrix with this diagonal. */
+  void reset(double[] diagonal) {
+    for (int j = 0; j < columns.length; j++) {
+      Arrays.fill(columns[j], 0);
+      columns[j][j - pattern.rowsOf[j][0]] = diagonal[j];
+    }
+  }
+
+  /** Where a row lies within a column. */
+  int place(int row, int column) {
+    return Arrays.binarySearch(pattern.rowsOf[column], row);
+  }
+
+  /** Adds entries below the diagonal, given by {@link #place} for each column. */
+  void add(Rows entries) {
+    for (int j = 0; j < columns.length; j++) {
+      entries.addTo(j, 1, columns[j]);
+    }
+  }
+
+  /** Adds a panel's weighted outer products. */
+  void add(Panel panel) {
+    panel.update(columns, sums, factors);
+  }
+
+  /** Factorises in place; false if rounding gave a pivot another sign than its diagonal's. */
+  boolean factorise(double[] diagonal) {
+    for (int j = 0; j < columns.length; j++) {
+      columns[j][j - pattern.rowsOf[j][0]] *= 1 + DIAGONAL_GROWTH;
+    }
+    for (Panel supernode : supernodes) {
+      if (!eliminate(supernode, diagonal)) {
+        return false;
+      }
+      add(supernode);
+    }
+    return true;
+  }
+
+  private boolean eliminate(Panel supernode, double[] diagonal) {
+    for (int k = 0; k < supernode.vectors.length; k++) {
+      supernode.addColumn(k, k, supernode.vectors[k], factors);
+      double pivot = supernode.vectors[k][k];
+      if (!(pivot / diagonal[supernode.rows[k]] > 0)) {
+        return false;
+      }
+      supernode.weights[k] = -1 / pivot;
+    }
+    return true;
+  }
+
+  /** Overwrites a right-hand side with the solution. */
+  void solve(double[] x) {
+    for (Panel supernode : supernodes) {
+      forward(supernode, x);
+    }
+    for (int s = supernodes.length - 1; s >= 0; s--) {
+      backward(supernodes[s], x);
+    }
+  }
+
+  private void forward(Panel supernode, double[] x) {
+    int[] rows = supernode.rows;
+    for (int k = 0; k < supernode.vectors.length; k++) {
+      double factor = (x[rows[k]] + sums[k]) * supernode.weights[k];
+      Kernels.add(sums, k + 1, rows.length, factor, supernode.vectors[k]);
+    }
+    Kernels.drain(sums, 0, rows.length, rows, x);
+  }
+
+  private void backward(Panel supernode, double[] x) {
+    int[] rows = supernode.rows;
+    for (int i = 0; i < rows.length; i++) {
+      local[i] = x[rows[i]];
+    }
+    for (int k = supernode.vectors.length - 1; k >= 0; k--) {
+      double later = Kernels.dot(supernode.vectors[k], local, k + 1, rows.length);
+      local[k] = (later - local[k]) * supernode.weights[k];
+      x[rows[k]] = local[k];
+    }
+  }
+}

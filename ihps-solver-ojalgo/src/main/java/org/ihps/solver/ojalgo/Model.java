@@ -1,0 +1,35 @@
+package org.ihps.solver.ojalgo;
+
+/**
+ * Minimise offset + cost·x + ½ xᵀHx subject to Ax = s and lower ≤ (x, s) ≤ upper. The bounds list
+ * the variables, then the rows; only a row's bounds may coincide.
+ */
+record Model(
+    Rows matrix, Rows hessian, double[] cost, double offset, double[] lower, double[] upper) {
+  int variables() {
+    return cost.length;
+  }
+
+  int rows() {
+    return matrix.count();
+  }
+
+  /** The number of variables and rows together. */
+  int size() {
+    return lower.length;
+  }
+
+  boolean isEquality(int index) {
+    return lower[index] == upper[index];
+  }
+
+  /** Marks the variables, such as elastic slacks, that meet one row and no other variable. */
+  boolean[] singletons() {
+    int[] counts = matrix.columnCounts(variables());
+    boolean[] singleton = new boolean[variables()];
+    for (int j = 0; j < singleton.length; j++) {
+      singleton[j] = counts[j] == 1 && hessian.length(j) == (hessian.diagonal(j) == 0 ? 0 : 1);
+    }
+    return singleton;
+  }
+}

@@ -1,0 +1,57 @@
+package org.ihps.solver.ojalgo;
+
+import java.util.Optional;
+import org.ihps.solver.QuadraticProgram;
+import org.ihps.solver.Solution;
+import org.ihps.solver.SolveControl;
+import org.ihps.solver.Solver;
+import org.ihps.solver.Status;
+
+/** The default solver: a sparse interior-point method for convex programs, in pure Java. */
+public final class OjAlgoSolver implements Solver {
+  /** Makes the solver, which holds no state. */
+  public OjAlgoSolver() {}
+
+  @Override
+  public String name() {
+    return "ojalgo";
+  }
+
+  @Override
+  public int priority() {
+    return 0;
+  }
+
+  @Override
+  public Solution solve(QuadraticProgram program, SolveControl control) {
+    Optional<Status> stop = control.stop();
+    if (stop.isPresent()) {
+      return Solution.without(stop.get(), "");
+    }
+    Presolve presolve = new Presolve(program, control.tolerance());
+    Optional<String> contradiction = presolve.contradiction();
+    if (contradiction.isPresent()) {
+      return Solution.without(Status.INFEASIBLE, contradiction.get());
+    }
+    Model model = presolve.model();
+    if (!Convexity.holds(model.hessian())) {
+      return Solution.without(
+          Status.FAILED, "The objective is not convex: its Hessian has a negative eigenvalue");
+    }
+    Scaling scaling = new Scaling(model, Scaling.Guess.BOUNDS);
+    Solution first = InteriorPoint.solve(scaling, control);
+    if (!stalled(first)) {
+      return presolve.restore(first);
+    }
+    Scaling other = new Scaling(model, Scaling.Guess.AS_GIVEN);
+    Solution last =
+        Diagnosis.of(other.model(), control)
+            .orElseGet(() -> presolve.restore(InteriorPoint.solve(other, control)));
+    int iterations = first.iterations() + last.iterations();
+    return new Solution(last.status(), last.values(), last.duals(), iterations, last.message());
+  }
+
+  private static boolean stalled(Solution solution) {
+    return solution.status() == Status.FAILED || solution.status() == Status.ITERATION_LIMIT;
+  }
+}

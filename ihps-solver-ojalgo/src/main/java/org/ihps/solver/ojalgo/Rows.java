@@ -1,0 +1,95 @@
+package org.ihps.solver.ojalgo;
+
+import java.util.Arrays;
+
+/** A matrix in compressed rows, with its arrays open to the hot loops. */
+final class Rows {
+  final int[] start;
+  final int[] column;
+  final double[] value;
+
+  Rows(int[] start, int[] column, double[] value) {
+    this.start = start;
+    this.column = column;
+    this.value = value;
+  }
+
+  int count() {
+    return start.length - 1;
+  }
+
+  int length(int row) {
+    return start[row + 1] - start[row];
+  }
+
+  /** The product of one row with x. Two sums halve the wait on the adder. */
+  double dot(int row, double[] x) {
+    double even = 0;
+    double odd = 0;
+    int last = start[row + 1] - 1;
+    int p = start[row];
+    for (; p < last; p += 2) {
+      even += value[p] * x[column[p]];
+      odd += value[p + 1] * x[column[p + 1]];
+    }
+    return even + odd + (p == last ? value[p] * x[column[p]] : 0);
+  }
+
+  /** The sum of the magnitudes of the terms of {@link #dot}. */
+  double absoluteDot(int row, double[] x) {
+    double sum = 0;
+    for (int p = start[row], end = start[row + 1]; p < end; p++) {
+      sum += Math.abs(value[p] * x[column[p]]);
+    }
+    return sum;
+  }
+
+  /** Adds a multiple of one row to {@code target}. */
+  void addTo(int row, double factor, double[] target) {
+    for (int p = start[row], end = start[row + 1]; p < end; p++) {
+      target[column[p]] += factor * value[p];
+    }
+  }
+
+  /** Adds the magnitudes of the terms of {@link #addTo} to {@code target}. */
+  void addAbsoluteTo(int row, double factor, double[] target) {
+    for (int p = start[row], end = start[row + 1]; p < end; p++) {
+      target[column[p]] += Math.abs(factor * value[p]);
+    }
+  }
+
+  double diagonal(int row) {
+    int p = Arrays.binarySearch(column, start[row], start[row + 1], row);
+    return p < 0 ? 0 : value[p];
+  }
+
+  /** The number of entries in each column. */
+  int[] columnCounts(int columns) {
+    int[] counts = new int[columns];
+    for (int row = 0; row < count(); row++) {
+      tally(row, counts);
+    }
+    return counts;
+  }
+
+  private void tally(int row, int[] counts) {
+    for (int p = start[row]; p < start[row + 1]; p++) {
+      counts[column[p]]++;
+    }
+  }
+
+  /** A copy with rows and columns multiplied by the given factors. */
+  Rows scaled(double[] rowFactor, double[] columnFactor) {
+    double[] scaled = new double[value.length];
+    for (int row = 0; row < count(); row++) {
+      scaleRow(row, rowFactor[row], columnFactor, scaled);
+    }
+    return new Rows(start, column, scaled);
+  }
+
+  private void scaleRow(int row, double factor, double[] columnFactor, double[] scaled) {
+    for (int p = start[row]; p < start[row + 1]; p++) {
+      scaled[p] = value[p] * factor * columnFactor[column[p]];
+    }
+  }
+}

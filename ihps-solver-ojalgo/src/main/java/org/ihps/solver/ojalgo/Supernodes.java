@@ -1,0 +1,95 @@
+package org.ihps.solver.ojalgo;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.ihps.solver.ojalgo.Ordering.Front;
+
+/** The pattern of L: the order of elimination, cut into runs of columns that share their rows. */
+final class Supernodes {
+  /** Wider runs are cut, so that one stays in the cache while it updates the rest. */
+  private static final int MAX_WIDTH = 48;
+
+  /** The column of L that each node becomes. */
+  final int[] position;
+
+  /** For each column, its supernode's rows in ascending order, starting with its own columns. */
+  final int[][] rowsOf;
+
+  /** The first column of each supernode, then the number of columns. */
+  final int[] starts;
+
+  Supernodes(int size, List<Front> fronts) {
+    position = new int[size];
+    rowsOf = new int[size][];
+    List<Front> merged = amalgamate(size, fronts);
+    int column = 0;
+    for (Front front : merged) {
+      // Absorbed children were appended, and must come first.
+      for (int k = front.pivots().size() - 1; k >= 0; k--) {
+        position[front.pivots().get(k)] = column++;
+      }
+    }
+    IntList firsts = new IntList();
+    for (Front front : merged) {
+      int width = front.pivots().size();
+      int[] rows = Arrays.copyOf(front.pivots().toArray(), width + front.boundary().length);
+      System.arraycopy(front.boundary(), 0, rows, width, front.boundary().length);
+      rows = sortedPositions(rows);
+      for (int from = 0; from < width; from += MAX_WIDTH) {
+        firsts.add(rows[from]);
+        int end = rows[from] + Math.min(MAX_WIDTH, width - from);
+        Arrays.fill(rowsOf, rows[from], end, Arrays.copyOfRange(rows, from, rows.length));
+      }
+    }
+    firsts.add(size);
+    starts = firsts.toArray();
+  }
+
+  int[] sortedPositions(int[] nodes) {
+    int[] positions = new int[nodes.length];
+    for (int k = 0; k < nodes.length; k++) {
+      positions[k] = position[nodes[k]];
+    }
+    Arrays.sort(positions);
+    return positions;
+  }
+
+  /** Joins a front to its parent when that stores few zeros, as wide panels update faster. */
+  private static List<Front> amalgamate(int size, List<Front> fronts) {
+    int[] frontOf = new int[size];
+    for (int f = 0; f < fronts.size(); f++) {
+      for (int node : fronts.get(f).pivots().toArray()) {
+        frontOf[node] = f;
+      }
+    }
+    double[] zeros = new double[fronts.size()];
+    List<Front> merged = new ArrayList<>();
+    for (int f = 0; f < fronts.size(); f++) {
+      Front child = fronts.get(f);
+      if (child.boundary().length > 0) {
+        int p = earliest(child.boundary(), frontOf);
+        Front parent = fronts.get(p);
+        double width = child.pivots().size() + parent.pivots().size();
+        double added = parent.pivots().size() + parent.boundary().length - child.boundary().length;
+        double joinedZeros = zeros[f] + zeros[p] + added * child.pivots().size();
+        double entries = width * ((width + 1) / 2 + parent.boundary().length);
+        if (joinedZeros <= (width <= 8 ? 0.3 : 0.08) * entries) {
+          zeros[p] = joinedZeros;
+          parent.pivots().addAll(child.pivots());
+          continue;
+        }
+      }
+      merged.add(child);
+    }
+    return merged;
+  }
+
+  private static int earliest(int[] nodes, int[] frontOf) {
+    int earliest = Integer.MAX_VALUE;
+    for (int node : nodes) {
+      earliest = Math.min(earliest, frontOf[node]);
+    }
+    return earliest;
+  }
+}
