@@ -58,6 +58,25 @@ final class Iterate {
     return Kernels.dot(distance, multiplier, 0, sides());
   }
 
+  /**
+   * Makes distances and values agree again. After passing through huge values they differ by the
+   * rounding of those; of each pair, the smaller number is the more exact.
+   */
+  void reconcile(Model model) {
+    for (int side = 0; side < owner.length; side++) {
+      int k = owner[side];
+      double bound = sign[side] > 0 ? model.lower()[k] : model.upper()[k];
+      double actual = sign[side] * (primal[k] - bound);
+      if (Math.abs(actual - distance[side]) > 1e-14 * (Math.abs(bound) + Math.abs(primal[k]))) {
+        if (actual > 0 && distance[side] > Math.abs(primal[k])) {
+          distance[side] = actual;
+        } else {
+          primal[k] = bound + sign[side] * distance[side];
+        }
+      }
+    }
+  }
+
   void move(Iterate direction, double primalStep, double dualStep) {
     Kernels.add(primal, 0, primal.length, primalStep, direction.primal);
     Kernels.add(distance, 0, sides(), primalStep, direction.distance);

@@ -14,15 +14,30 @@ final class Kernels {
     }
   }
 
-  /** target += Σ factors[k] · vectors[k] for k below count, over [from, to). */
+  /** target += Σ factors[k] · vectors[k] for k in [first, end), over [from, to). */
   static void combine(
-      double[] target, int from, int to, double[] factors, double[][] vectors, int count) {
-    int k = 0;
-    for (; k + 4 <= count; k += 4) {
+      double[] target, int from, int to, double[] factors, double[][] vectors, int first, int end) {
+    int k = first;
+    for (; k + 4 <= end; k += 4) {
       addFour(target, from, to, factors, vectors, k);
     }
-    for (; k < count; k++) {
+    if (k + 2 <= end) {
+      addTwo(target, from, to, factors, vectors, k);
+      k += 2;
+    }
+    if (k < end) {
       add(target, from, to, factors[k], vectors[k]);
+    }
+  }
+
+  private static void addTwo(
+      double[] target, int from, int to, double[] factors, double[][] vectors, int k) {
+    double a0 = factors[k];
+    double a1 = factors[k + 1];
+    double[] x0 = vectors[k];
+    double[] x1 = vectors[k + 1];
+    for (int i = from; i < to; i++) {
+      target[i] += a0 * x0[i] + a1 * x1[i];
     }
   }
 
@@ -41,16 +56,49 @@ final class Kernels {
     }
   }
 
+  /** Adds Σ factors[k] · vectors[k][i] to target[places[i]], over [from, to). */
+  static void scatter(
+      double[] factors, double[][] vectors, int from, int to, int[] places, double[] target) {
+    int k = 0;
+    for (; k + 4 <= vectors.length; k += 4) {
+      scatterFour(factors, vectors, k, from, to, places, target);
+    }
+    for (; k < vectors.length; k++) {
+      double factor = factors[k];
+      double[] x = vectors[k];
+      for (int i = from; i < to; i++) {
+        target[places[i]] += factor * x[i];
+      }
+    }
+  }
+
+  private static void scatterFour(
+      double[] a, double[][] vectors, int k, int from, int to, int[] places, double[] target) {
+    double a0 = a[k];
+    double a1 = a[k + 1];
+    double a2 = a[k + 2];
+    double a3 = a[k + 3];
+    double[] x0 = vectors[k];
+    double[] x1 = vectors[k + 1];
+    double[] x2 = vectors[k + 2];
+    double[] x3 = vectors[k + 3];
+    for (int i = from; i < to; i++) {
+      target[places[i]] += (a0 * x0[i] + a1 * x1[i]) + (a2 * x2[i] + a3 * x3[i]);
+    }
+  }
+
   /** x·y over [from, to). */
   static double dot(double[] x, double[] y, int from, int to) {
-    double even = 0;
-    double odd = 0;
+    double sum = 0;
     int i = from;
-    for (; i < to - 1; i += 2) {
-      even += x[i] * y[i];
-      odd += x[i + 1] * y[i + 1];
+    // Summing in fours shortens the chain of additions that wait for each other.
+    for (; i < to - 3; i += 4) {
+      sum += (x[i] * y[i] + x[i + 1] * y[i + 1]) + (x[i + 2] * y[i + 2] + x[i + 3] * y[i + 3]);
     }
-    return even + odd + (i < to ? x[i] * y[i] : 0);
+    for (; i < to; i++) {
+      sum += x[i] * y[i];
+    }
+    return sum;
   }
 
   /** Adds source[i] to target[places[i]] and clears it, over [from, to). */

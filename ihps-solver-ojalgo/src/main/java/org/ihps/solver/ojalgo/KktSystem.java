@@ -9,6 +9,7 @@ import java.util.Arrays;
 final class KktSystem {
   private static final double PRIMAL_REGULARISATION = 1e-10;
   private static final double DUAL_REGULARISATION = 1e-10;
+  private static final double MIN_BOOST = 1e-4;
   private static final double MAX_BOOST = 1e8;
   private static final int MAX_REFINEMENTS = 5;
 
@@ -33,7 +34,11 @@ final class KktSystem {
   private final double[] local;
   private final double[] residual;
   private final double[] shares;
+
+  /** Multiplies the regularisation: raised against rounding, lowered when it slows refinement. */
   private double boost = 1;
+
+  private double nextBoost = 1;
 
   KktSystem(Model model) {
     this.model = model;
@@ -63,9 +68,12 @@ final class KktSystem {
   /** Factorises for D followed by E, with more regularisation if need be; false if none helps. */
   boolean factorise(double[] diagonals) {
     System.arraycopy(diagonals, 0, diagonal, 0, diagonal.length);
-    for (boost = Math.max(1, boost / 3); boost <= MAX_BOOST; boost *= 10) {
+    for (boost = Math.max(MIN_BOOST, Math.min(MAX_BOOST, nextBoost));
+        boost <= MAX_BOOST;
+        boost *= 10) {
       assemble();
       if (factor.factorise(nodeDiagonal)) {
+        nextBoost = Math.min(boost, Math.max(1, boost / 3));
         return true;
       }
     }
@@ -156,7 +164,7 @@ final class KktSystem {
     for (int k = 0; k < rows.length; k++) {
       shares[k] = panel.weights[k] * right[variables + rows[k]];
     }
-    Kernels.combine(local, 0, panel.rows.length, shares, panel.vectors, rows.length);
+    Kernels.combine(local, 0, panel.rows.length, shares, panel.vectors, 0, rows.length);
     Kernels.drain(local, 0, panel.rows.length, panel.rows, nodeValues);
   }
 
@@ -181,6 +189,7 @@ final class KktSystem {
     if (error <= accuracy) {
       return false;
     }
+    boolean roundingDominates = regularisedError(solution, sizes) > 0.1 * error;
     double[] refined = new double[solution.length];
     for (int round = 0; round < MAX_REFINEMENTS && error > accuracy; round++) {
       solve(residual, refined);
@@ -190,11 +199,22 @@ final class KktSystem {
         System.arraycopy(refined, 0, solution, 0, solution.length);
       }
       if (!(refinedError < 0.5 * error)) {
+        nextBoost = roundingDominates ? boost * 10 : boost / 10;
         break;
       }
       error = refinedError;
     }
     return true;
+  }
+
+  /** The part of the current residual that regularisation does not explain. */
+  private double regularisedError(double[] solution, double[] sizes) {
+    double error = 0;
+    for (int k = 0; k < residual.length; k++) {
+      double shift = boost * (k < variables ? PRIMAL_REGULARISATION : -DUAL_REGULARISATION);
+      error = Math.max(error, Math.abs(residual[k] - shift * solution[k]) / sizes[k]);
+    }
+    return error;
   }
 
   private double residualOf(double[] right, double[] solution, double[] sizes) {

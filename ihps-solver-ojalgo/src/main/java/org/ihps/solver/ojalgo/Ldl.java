@@ -13,6 +13,7 @@ final class Ldl {
   private final Supernodes pattern;
   private final Panel[] supernodes;
   private final double[][] columns;
+  private final double[][] block;
   private final double[] sums;
   private final double[] factors;
   private final double[] local;
@@ -29,6 +30,7 @@ final class Ldl {
       supernodes[s] = new Panel(pattern.rowsOf[first], width, width, pattern);
       System.arraycopy(supernodes[s].vectors, 0, columns, first, width);
     }
+    block = new double[Panel.BLOCK][size];
     sums = new double[size];
     local = new double[size];
     factors = new double[Math.max(size, mostVectors)];
@@ -56,7 +58,7 @@ final class Ldl {
 
   /** Adds a panel's weighted outer products. */
   void add(Panel panel) {
-    panel.update(columns, sums, factors);
+    panel.update(columns, block, factors);
   }
 
   /** Factorises in place; false if rounding gave a pivot another sign than its diagonal's. */
@@ -75,7 +77,7 @@ final class Ldl {
 
   private boolean eliminate(Panel supernode, double[] diagonal) {
     for (int k = 0; k < supernode.vectors.length; k++) {
-      supernode.addColumn(k, k, supernode.vectors[k], factors);
+      supernode.catchUp(k, factors);
       double pivot = supernode.vectors[k][k];
       if (!(pivot / diagonal[supernode.rows[k]] > 0)) {
         return false;

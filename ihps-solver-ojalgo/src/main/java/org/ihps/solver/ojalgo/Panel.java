@@ -7,6 +7,15 @@ import java.util.Arrays;
  * supernode and a group of condensed constraints are panels.
  */
 final class Panel {
+  /** The columns that are updated together. */
+  static final int BLOCK = 4;
+
+  /** The vectors that are added to a block together. */
+  private static final int BATCH = 8;
+
+  /** Shorter columns stay out of the vector loops, which HotSpot tunes to the lengths it sees. */
+  private static final int SHORT = 16;
+
   final int[] rows;
   final double[][] vectors;
   final double[] weights;
@@ -45,19 +54,41 @@ final class Panel {
     return found;
   }
 
-  /** Adds column j of the outer products of the first {@code count} vectors to {@code target}. */
-  void addColumn(int j, int count, double[] target, double[] factors) {
-    for (int k = 0; k < count; k++) {
-      factors[k] = weights[k] * vectors[k][j];
-    }
-    Kernels.combine(target, j, rows.length, factors, vectors, count);
+  /** Adds to vector j its column of the earlier vectors' outer products. */
+  void catchUp(int j, double[] factors) {
+    loadFactors(j, 0, j, factors);
+    Kernels.combine(vectors[j], j, rows.length, factors, vectors, 0, j);
   }
 
   /** Adds the outer products to the columns of L. {@code sums} is zero before and after. */
-  void update(double[][] columns, double[] sums, double[] factors) {
-    for (int j = own; j < rows.length; j++) {
-      addColumn(j, vectors.length, sums, factors);
-      Kernels.drain(sums, j, rows.length, places[j], columns[rows[j]]);
+  void update(double[][] columns, double[][] sums, double[] factors) {
+    int j = own;
+    for (; vectors.length > 1 && j + SHORT < rows.length; j += BLOCK) {
+      for (int k = 0; k < vectors.length; k += BATCH) {
+        addBatch(j, k, sums, factors);
+      }
+      for (int c = 0; c < BLOCK; c++) {
+        Kernels.drain(sums[c], j + c, rows.length, places[j + c], columns[rows[j + c]]);
+      }
+    }
+    for (; j < rows.length; j++) {
+      loadFactors(j, 0, vectors.length, factors);
+      Kernels.scatter(factors, vectors, j, rows.length, places[j], columns[rows[j]]);
+    }
+  }
+
+  /** Adds a few vectors to a block of columns, while those vectors are in the nearest cache. */
+  private void addBatch(int j, int first, double[][] sums, double[] factors) {
+    int end = Math.min(vectors.length, first + BATCH);
+    for (int c = 0; c < BLOCK; c++) {
+      loadFactors(j + c, first, end, factors);
+      Kernels.combine(sums[c], j + c, rows.length, factors, vectors, first, end);
+    }
+  }
+
+  private void loadFactors(int j, int first, int end, double[] factors) {
+    for (int k = first; k < end; k++) {
+      factors[k] = weights[k] * vectors[k][j];
     }
   }
 }

@@ -78,6 +78,7 @@ final class PredictorCorrector {
       steps = longer;
     }
     move(steps);
+    point.reconcile(model);
     return true;
   }
 
@@ -188,6 +189,7 @@ final class PredictorCorrector {
     return step;
   }
 
+  /** Stops short of the bounds, by less as the steps lengthen and the error falls. */
   private void move(Steps steps) {
     double share =
         change.length == 0
@@ -195,6 +197,15 @@ final class PredictorCorrector {
             : Math.max(
                 0.9 + 0.09 * steps.shorter(),
                 Math.min(0.9999, 1 - residuals.error()) * steps.shorter());
+    System.out.printf(
+        "p %.1e d %.1e e %.1e mu %.1e  %.3f %.3f %b%n",
+        residuals.primalError(),
+        residuals.dualError(),
+        residuals.error(),
+        point.complementarity() / change.length,
+        steps.primal,
+        steps.dual,
+        factorIsInexact);
     if (unequalStepsAreSafe(steps)) {
       point.move(direction, share * steps.primal, share * steps.dual);
     } else {

@@ -22,6 +22,7 @@ final class Residuals {
   private double dualError;
   private double gapError;
   private double objectiveSize;
+  private double largestGradient;
 
   Residuals(Scaling scaling) {
     this.scaling = scaling;
@@ -65,12 +66,14 @@ final class Residuals {
 
   private double measureObjective(double[] x) {
     double objective = 0;
+    largestGradient = 0;
     for (int j = 0; j < model.variables(); j++) {
       double cost = model.cost()[j];
       double curved = model.hessian().dot(j, x);
       objective += x[j] * (cost + 0.5 * curved);
       dual[j] = cost + curved;
       sizes[j] = Math.min(1, scaling.gradientOne(j)) + Math.abs(cost) + Math.abs(curved);
+      largestGradient = Math.max(largestGradient, sizes[j]);
     }
     return objective;
   }
@@ -80,7 +83,10 @@ final class Residuals {
     double price = 0;
     double noise = 0;
     dualError = 0;
+    // Duals that grow without end and cancel each other must not excuse a residual.
+    double largestSize = 1e3 * (1 + largestGradient);
     for (int j = 0; j < model.variables(); j++) {
+      sizes[j] = Math.min(sizes[j], largestSize);
       dualError = Math.max(dualError, Math.abs(dual[j]) / sizes[j]);
       price += x[j] * dual[j];
       noise += ROUNDING * Math.abs(x[j]) * sizes[j];

@@ -13,6 +13,12 @@ final class RowGroups {
 
   private static final int SAMPLES = 6;
 
+  /** A row may join if it is shorter than the group's first by at most one part in this many. */
+  private static final int SHRINK = 4;
+
+  /** A group may outgrow its first row by one part in this many. */
+  private static final int GROW = 8;
+
   private final Rows matrix;
   private final boolean[] waiting;
   private final IntList[] byMiddleColumn;
@@ -59,7 +65,8 @@ final class RowGroups {
     IntList rows = new IntList();
     admit(seed, rows);
     for (int k = 0; k < length; k++) {
-      admitFrom(byMiddleColumn[pattern.get(k)], length - length / 4, length + length / 8, rows);
+      admitFrom(
+          byMiddleColumn[pattern.get(k)], length - length / SHRINK, length + length / GROW, rows);
     }
     int[] columns = pattern.toArray();
     for (int column : columns) {

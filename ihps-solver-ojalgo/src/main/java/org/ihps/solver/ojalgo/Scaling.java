@@ -18,6 +18,9 @@ final class Scaling {
 
   private static final int RUIZ_PASSES = 3;
 
+  /** A bound this large says nothing about the size of the solution. */
+  private static final double HUGE = 1e15;
+
   private final Model original;
   private final boolean[] singleton;
   private final double[] columnUnit;
@@ -44,7 +47,7 @@ final class Scaling {
     for (int row = 0; row < rowFactor.length; row++) {
       fitSingletons(row);
     }
-    double size = typicalBound(guess == Guess.BOUNDS ? 0.5 : 0.1);
+    double size = guess == Guess.BOUNDS ? typicalBound(0.5) : Math.min(1e4, typicalBound(0.1));
     for (int j = 0; j < columnUnit.length; j++) {
       columnUnit[j] = powerOfTwo(columnUnit[j] * size);
     }
@@ -92,7 +95,7 @@ final class Scaling {
   private void guessFromBounds() {
     for (int j = 0; j < columnUnit.length; j++) {
       double width = original.upper()[j] - original.lower()[j];
-      boolean boxed = Double.isFinite(width) && !singleton[j];
+      boolean boxed = width < HUGE && !singleton[j];
       columnUnit[j] = boxed ? Math.max(width, 1e-3 * Math.abs(original.lower()[j])) : 0;
     }
     double[] largest = new double[columnUnit.length];
@@ -166,7 +169,7 @@ final class Scaling {
     int count = 0;
     double largestEquality = 0;
     for (int k = 0; k < original.size(); k++) {
-      double size = Math.max(finiteSize(original.lower()[k]), finiteSize(original.upper()[k]));
+      double size = Math.max(boundSize(original.lower()[k]), boundSize(original.upper()[k]));
       size *= k < n ? 1 / columnUnit[k] : rowFactor[k - n];
       if (original.isEquality(k)) {
         largestEquality = Math.max(largestEquality, size);
@@ -229,8 +232,8 @@ final class Scaling {
         upper);
   }
 
-  private static double finiteSize(double bound) {
-    return Double.isFinite(bound) ? Math.abs(bound) : 0;
+  private static double boundSize(double bound) {
+    return Math.abs(bound) < HUGE ? Math.abs(bound) : 0;
   }
 
   private static double orOne(double size) {

@@ -2,9 +2,11 @@ package org.ihps.solver.ojalgo;
 
 /** Finds a first iterate that is inside all bounds, near the rows and roughly centred. */
 final class StartingPoint {
+  /** The least distance from a bound, in scaled units. */
   private static final double MARGIN = 1;
-  private static final double BOX = 0.25;
-  private static final double MU = 1;
+
+  /** In a narrow box, the share of its width that serves as the margin. */
+  private static final double BOX_SHARE = 0.25;
 
   private StartingPoint() {}
 
@@ -55,7 +57,7 @@ final class StartingPoint {
   }
 
   private static double inside(Model model, int k, double value, double margin) {
-    double kept = Math.min(margin, BOX * (model.upper()[k] - model.lower()[k]));
+    double kept = Math.min(margin, BOX_SHARE * (model.upper()[k] - model.lower()[k]));
     return Math.max(model.lower()[k] + kept, Math.min(model.upper()[k] - kept, value));
   }
 
@@ -73,7 +75,7 @@ final class StartingPoint {
         total += point.multiplier[side] * distance;
       }
     }
-    double centre = MU * Math.max(1, total / Math.max(1, point.sides()));
+    double centre = Math.max(1, total / Math.max(1, point.sides()));
     for (int side = 0; side < point.sides(); side++) {
       point.multiplier[side] += centre / point.distance[side];
       if (point.owner[side] >= n) {

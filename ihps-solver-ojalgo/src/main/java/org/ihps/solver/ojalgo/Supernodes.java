@@ -10,6 +10,11 @@ final class Supernodes {
   /** Wider runs are cut, so that one stays in the cache while it updates the rest. */
   private static final int MAX_WIDTH = 48;
 
+  // In vectorised multiply-adds: a scattered entry, a scattered column, and a stored zero's solves.
+  private static final double SCATTER_COST = 6;
+  private static final double COLUMN_COST = 100;
+  private static final double ZERO_COST = 30;
+
   /** The column of L that each node becomes. */
   final int[] position;
 
@@ -63,19 +68,14 @@ final class Supernodes {
         frontOf[node] = f;
       }
     }
-    double[] zeros = new double[fronts.size()];
+
     List<Front> merged = new ArrayList<>();
     for (int f = 0; f < fronts.size(); f++) {
       Front child = fronts.get(f);
       if (child.boundary().length > 0) {
         int p = earliest(child.boundary(), frontOf);
         Front parent = fronts.get(p);
-        double width = child.pivots().size() + parent.pivots().size();
-        double added = parent.pivots().size() + parent.boundary().length - child.boundary().length;
-        double joinedZeros = zeros[f] + zeros[p] + added * child.pivots().size();
-        double entries = width * ((width + 1) / 2 + parent.boundary().length);
-        if (joinedZeros <= (width <= 8 ? 0.3 : 0.08) * entries) {
-          zeros[p] = joinedZeros;
+        if (isWorthJoining(child, parent)) {
           parent.pivots().addAll(child.pivots());
           continue;
         }
@@ -83,6 +83,16 @@ final class Supernodes {
       merged.add(child);
     }
     return merged;
+  }
+
+  /** Weighs the zeros that the child's columns would gain against the update that it would save. */
+  private static boolean isWorthJoining(Front child, Front parent) {
+    double width = child.pivots().size();
+    double before = child.boundary().length;
+    double after = parent.pivots().size() + parent.boundary().length;
+    double zeros = width * (after - before);
+    double saved = SCATTER_COST * before * before / 2 + COLUMN_COST * (before + 2);
+    return zeros * ((before + after + width) / 2 + ZERO_COST) <= saved;
   }
 
   private static int earliest(int[] nodes, int[] frontOf) {
