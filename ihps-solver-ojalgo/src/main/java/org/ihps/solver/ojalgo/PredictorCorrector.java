@@ -197,15 +197,6 @@ final class PredictorCorrector {
             : Math.max(
                 0.9 + 0.09 * steps.shorter(),
                 Math.min(0.9999, 1 - residuals.error()) * steps.shorter());
-    System.out.printf(
-        "p %.1e d %.1e e %.1e mu %.1e  %.3f %.3f %b%n",
-        residuals.primalError(),
-        residuals.dualError(),
-        residuals.error(),
-        point.complementarity() / change.length,
-        steps.primal,
-        steps.dual,
-        factorIsInexact);
     if (unequalStepsAreSafe(steps)) {
       point.move(direction, share * steps.primal, share * steps.dual);
     } else {
