@@ -78,6 +78,7 @@ final class PredictorCorrector {
       steps = longer;
     }
     move(steps);
+    point.reconcile(model);
     return true;
   }
 
@@ -188,6 +189,7 @@ final class PredictorCorrector {
     return step;
   }
 
+  /** Stops short of the bounds, by less as the steps lengthen and the error falls. */
   private void move(Steps steps) {
     double share =
         change.length == 0
