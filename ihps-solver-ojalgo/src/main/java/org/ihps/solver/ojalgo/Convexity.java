@@ -7,8 +7,11 @@ final class Convexity {
   /** Added to the unit diagonal, so that a singular block passes in spite of rounding. */
   static final double SHIFT = 1e-9;
 
-  /** Blocks up to this size take less time to check here than ojAlgo takes to load. */
-  private static final int SMALL_BLOCK = 64;
+  /**
+   * Narrower bands, such as costs chained over time, take less time to check here than ojAlgo takes
+   * to load.
+   */
+  private static final int WIDE_BAND = 64;
 
   private Convexity() {}
 
@@ -27,9 +30,10 @@ final class Convexity {
     for (int j = 0; j < n; j++) {
       if (place[j] < 0 && unit.length(j) > 1) {
         int[] block = blockOf(j, unit, place);
+        int width = bandwidth(unit, block, place);
         boolean convex =
-            block.length <= SMALL_BLOCK
-                ? choleskyExists(unit, block, place)
+            width < WIDE_BAND
+                ? bandIsDefinite(unit, block, place, width)
                 : LargeBlock.isDefinite(unit, block, place);
         if (!convex) {
           return false;
@@ -39,7 +43,7 @@ final class Convexity {
     return true;
   }
 
-  /** The variables connected to {@code seed}; their positions in the result go to {@code place}. */
+  /** The variables connected to {@code seed}, breadth first; {@code place} gets their positions. */
   private static int[] blockOf(int seed, Rows hessian, int[] place) {
     IntList block = new IntList();
     place[seed] = 0;
@@ -55,18 +59,35 @@ final class Convexity {
     return block.toArray();
   }
 
-  private static boolean choleskyExists(Rows hessian, int[] block, int[] place) {
-    double[][] columns = new double[block.length][block.length];
+  private static int bandwidth(Rows hessian, int[] block, int[] place) {
+    int width = 0;
+    for (int j : block) {
+      for (int p = hessian.start[j]; p < hessian.start[j + 1]; p++) {
+        width = Math.max(width, place[hessian.column[p]] - place[j]);
+      }
+    }
+    return width;
+  }
+
+  /** Eliminates within the band; entry d of a column lies d places below the diagonal. */
+  private static boolean bandIsDefinite(Rows hessian, int[] block, int[] place, int width) {
+    double[][] columns = new double[block.length][width + 1];
     for (int k = 0; k < block.length; k++) {
       double[] column = columns[k];
       for (int p = hessian.start[block[k]]; p < hessian.start[block[k] + 1]; p++) {
-        column[place[hessian.column[p]]] = hessian.value[p];
+        if (place[hessian.column[p]] >= k) {
+          column[place[hessian.column[p]] - k] = hessian.value[p];
+        }
       }
-      column[k] += SHIFT;
-      for (int i = 0; i < k; i++) {
-        Kernels.add(column, k, block.length, -columns[i][k] / columns[i][i], columns[i]);
+      column[0] += SHIFT;
+      for (int back = 1; back <= Math.min(k, width); back++) {
+        double[] earlier = columns[k - back];
+        double factor = earlier[back] / earlier[0];
+        for (int d = back; d <= width; d++) {
+          column[d - back] -= factor * earlier[d];
+        }
       }
-      if (!(column[k] > 0)) {
+      if (!(column[0] > 0)) {
         return false;
       }
     }

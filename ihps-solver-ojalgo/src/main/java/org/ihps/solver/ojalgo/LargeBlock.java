@@ -5,7 +5,7 @@ import org.ojalgo.matrix.decomposition.SparseQDLDL;
 import org.ojalgo.matrix.store.MatrixStore;
 import org.ojalgo.matrix.store.R064CSC;
 
-/** Factorises a large Hessian block with ojAlgo, whose classes load only if there is one. */
+/** Factorises a wide Hessian block with ojAlgo, whose classes load only if there is one. */
 final class LargeBlock {
   private LargeBlock() {}
 
