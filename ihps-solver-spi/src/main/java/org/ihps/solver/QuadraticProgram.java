@@ -35,13 +35,21 @@ public final class QuadraticProgram {
 
   /** A builder that starts as a copy of this program. */
   public Builder toBuilder() {
-    Builder builder = new Builder();
-    builder.addOffset(offset);
+    Builder builder = constraints().addOffset(offset);
     for (int j = 0; j < variables(); j++) {
-      builder.addCost(builder.addVariable(lower[j], upper[j]), cost[j]);
+      builder.addCost(j, cost[j]);
       for (int p = hessian.start(j); p < hessian.start(j + 1); p++) {
         builder.hessian.add(j, hessian.column(p), hessian.value(p));
       }
+    }
+    return builder;
+  }
+
+  /** A builder that starts with this program's variables and rows, and no objective. */
+  public Builder constraints() {
+    Builder builder = new Builder();
+    for (int j = 0; j < variables(); j++) {
+      builder.addVariable(lower[j], upper[j]);
     }
     for (int r = 0; r < rows(); r++) {
       builder.addRow(rowLower[r], rowUpper[r]);

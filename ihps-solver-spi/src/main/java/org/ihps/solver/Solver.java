@@ -1,6 +1,7 @@
 package org.ihps.solver;
 
 import java.util.Optional;
+import org.ihps.solver.internal.BilinearSqp;
 
 /**
  * A solver plugin, found by {@link java.util.ServiceLoader}. It keeps no state between calls, may
@@ -22,4 +23,12 @@ public interface Solver {
 
   /** Solves a linear or convex quadratic program, with duals. */
   Solution solve(QuadraticProgram program, SolveControl control);
+
+  /**
+   * Finds a local optimum of a bilinear program from {@code start}. Unless a plugin overrides it,
+   * this is sequential quadratic programming over {@link #solve(QuadraticProgram, SolveControl)}.
+   */
+  default Solution solve(BilinearProgram program, double[] start, SolveControl control) {
+    return BilinearSqp.solve(this, program, start, control);
+  }
 }

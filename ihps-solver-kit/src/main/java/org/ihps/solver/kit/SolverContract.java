@@ -7,11 +7,13 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import org.ihps.solver.BilinearProgram;
 import org.ihps.solver.QuadraticProgram;
 import org.ihps.solver.Solution;
 import org.ihps.solver.SolveControl;
@@ -74,6 +76,36 @@ public abstract class SolverContract {
     builder.addQuadratic(0, 0, 1).addQuadratic(0, fixed, -2).addQuadratic(fixed, fixed, 1);
     row(builder, 10, 10, 1, 1, 1);
     assertArrayEquals(new double[] {3, 4, 3}, optimum(builder.build()).values(), ACCURACY);
+  }
+
+  @Test
+  void findsTheOptimumAndDualOfABilinearProgram() {
+    // Least x + 4 y with x y = 9 is 4 √9, at (6, 1.5); it rises by 2 / √9 with the product.
+    QuadraticProgram.Builder builder = variables(0.1, 100, 1, 4);
+    builder.addRow(9, 9);
+    Solution solution =
+        solver()
+            .solve(
+                new BilinearProgram(
+                    builder.build(), List.of(new BilinearProgram.Product(0, 0, 1, 1))),
+                new double[] {1, 1},
+                SolveControl.unlimited());
+    assertEquals(Status.OPTIMAL, solution.status(), solution.message());
+    double[] x = solution.values();
+    assertEquals(9, x[0] * x[1], ACCURACY);
+    assertEquals(12, x[0] + 4 * x[1], ACCURACY);
+    assertEquals(2.0 / 3, solution.duals()[0], 1e-3);
+  }
+
+  @Test
+  void doesNotCallAnInfeasibleBilinearProgramSolved() {
+    QuadraticProgram.Builder builder = variables(0, 2, 1, 1);
+    builder.addRow(9, INF);
+    BilinearProgram program =
+        new BilinearProgram(builder.build(), List.of(new BilinearProgram.Product(0, 0, 1, 1)));
+    assertEquals(
+        Status.INFEASIBLE,
+        solver().solve(program, new double[] {1, 1}, SolveControl.unlimited()).status());
   }
 
   @Test

@@ -1,0 +1,112 @@
+package org.ihps.domain;
+
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.ihps.domain.result.Round;
+
+/** How to solve a case. Immutable: each {@code with} method returns a copy. */
+public final class DispatchOptions {
+  private Mode mode = Mode.VF_VT;
+  private Fidelity fidelity = Fidelity.CHECKED;
+  private String method = "bgep-t";
+  private Optional<String> solver = Optional.empty();
+  private Optional<String> accelerator = Optional.of("anderson");
+  private Consumer<Round> progress = round -> {};
+  private BooleanSupplier cancelled = () -> false;
+
+  private DispatchOptions() {}
+
+  /** VF-VT, checked fidelity, {@code bgep-t}, and the default solver. */
+  public static DispatchOptions defaults() {
+    return new DispatchOptions();
+  }
+
+  private DispatchOptions with(Consumer<DispatchOptions> change) {
+    DispatchOptions copy = new DispatchOptions();
+    copy.mode = mode;
+    copy.fidelity = fidelity;
+    copy.method = method;
+    copy.solver = solver;
+    copy.accelerator = accelerator;
+    copy.progress = progress;
+    copy.cancelled = cancelled;
+    change.accept(copy);
+    return copy;
+  }
+
+  /** Another mode. */
+  public DispatchOptions withMode(Mode value) {
+    return with(copy -> copy.mode = value);
+  }
+
+  /** Another fidelity. */
+  public DispatchOptions withFidelity(Fidelity value) {
+    return with(copy -> copy.fidelity = value);
+  }
+
+  /** Another method, by name. */
+  public DispatchOptions withMethod(String name) {
+    return with(copy -> copy.method = name);
+  }
+
+  /** A particular solver, by name. */
+  public DispatchOptions withSolver(String name) {
+    return with(copy -> copy.solver = Optional.of(name));
+  }
+
+  /** Another accelerator of the alternating methods, by name. */
+  public DispatchOptions withAccelerator(String name) {
+    return with(copy -> copy.accelerator = Optional.of(name));
+  }
+
+  /** No prediction between rounds. */
+  public DispatchOptions withoutAccelerator() {
+    return with(copy -> copy.accelerator = Optional.empty());
+  }
+
+  /** A listener that hears of each round, on the thread that solves. */
+  public DispatchOptions withProgress(Consumer<Round> listener) {
+    return with(copy -> copy.progress = listener);
+  }
+
+  /** A signal that stops the run once it is true. The best plan so far is returned. */
+  public DispatchOptions withCancellation(BooleanSupplier signal) {
+    return with(copy -> copy.cancelled = signal);
+  }
+
+  /** What the heat operators may vary. */
+  public Mode mode() {
+    return mode;
+  }
+
+  /** How closely the real system is followed. */
+  public Fidelity fidelity() {
+    return fidelity;
+  }
+
+  /** The method's name. */
+  public String method() {
+    return method;
+  }
+
+  /** The solver's name; empty for the default one. */
+  public Optional<String> solver() {
+    return solver;
+  }
+
+  /** The accelerator's name; empty for no prediction. */
+  public Optional<String> accelerator() {
+    return accelerator;
+  }
+
+  /** The progress listener. */
+  public Consumer<Round> progress() {
+    return progress;
+  }
+
+  /** The cancellation signal. */
+  public BooleanSupplier cancelled() {
+    return cancelled;
+  }
+}

@@ -1,0 +1,48 @@
+package org.ihps.domain.power;
+
+import java.util.Map;
+import org.ihps.bernstein.Trajectory;
+import org.ihps.domain.internal.Maps;
+
+/**
+ * The power operator's side of a plan.
+ *
+ * @param assets each asset's schedule, by id
+ * @param pumpMw the power of each source's pump, by the source's id
+ * @param busPrices the marginal price of power per MWh, by bus
+ * @param heatPrices the marginal price of heat per MWh, by source
+ */
+public record PowerPlan(
+    Map<String, AssetSchedule> assets,
+    Map<String, Trajectory> pumpMw,
+    Map<String, Trajectory> busPrices,
+    Map<String, Trajectory> heatPrices) {
+  /** Copies the maps, keeping their order. */
+  public PowerPlan {
+    assets = Maps.orderedCopy(assets);
+    pumpMw = Maps.orderedCopy(pumpMw);
+    busPrices = Maps.orderedCopy(busPrices);
+    heatPrices = Maps.orderedCopy(heatPrices);
+  }
+
+  /**
+   * What one asset does.
+   *
+   * @param powerMw the power fed into its bus
+   * @param heatMw the heat fed into its source; zero if it has none
+   * @param cost its cost over the horizon, any curtailment penalty included
+   * @param curtailmentMwh the energy that it was offered and did not use
+   */
+  public record AssetSchedule(
+      Trajectory powerMw, Trajectory heatMw, double cost, double curtailmentMwh) {}
+
+  /** The cost over the horizon. */
+  public double totalCost() {
+    return assets.values().stream().mapToDouble(AssetSchedule::cost).sum();
+  }
+
+  /** The wind energy not used. */
+  public double curtailmentMwh() {
+    return assets.values().stream().mapToDouble(AssetSchedule::curtailmentMwh).sum();
+  }
+}

@@ -1,0 +1,24 @@
+package org.ihps.domain.result;
+
+import java.util.List;
+
+/**
+ * How a plan was reached.
+ *
+ * @param rounds the exchanges, in order; none when a single projection was enough
+ * @param powerSeconds the time in the power side's subproblems
+ * @param heatSeconds the time on the heat side
+ * @param predictionSeconds the time in prediction
+ */
+public record Convergence(
+    List<Round> rounds, double powerSeconds, double heatSeconds, double predictionSeconds) {
+  /** Copies the list. */
+  public Convergence {
+    rounds = List.copyOf(rounds);
+  }
+
+  /** The number of rounds in a stage. */
+  public int roundsIn(int stage) {
+    return (int) rounds.stream().filter(round -> round.stage() == stage).count();
+  }
+}

@@ -1,0 +1,179 @@
+package org.ihps.solver.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ihps.solver.Status;
+
+/**
+ * Steers sequential quadratic programming in which every subproblem has elastic rows and a proximal
+ * term.
+ *
+ * <p>The merit of a point is the optimal value of the subproblem there. That value prices the
+ * point's violations at what it really costs to repair them, so it needs no penalty weights to
+ * match the multipliers and does not refuse good steps along curved constraints. The proximal
+ * weight follows the curvature met along the steps. Once the merit stops falling, a heavy proximal
+ * weight turns the steps into Newton's method for feasibility.
+ */
+public final class ProximalSqp {
+  /** A nonlinear problem with a present point. */
+  public interface Model {
+    /**
+     * Solves the subproblem at the present point.
+     *
+     * @param weight multiplies the model's natural proximal weight
+     * @param penalty multiplies its natural price of slack
+     * @param settling whether the step is to reach feasibility, and so must be exact
+     */
+    Step propose(double weight, double penalty, boolean settling);
+
+    /** Takes the step last proposed, and returns the worst violation at the new point. */
+    double accept();
+
+    /** Returns to the point before the last accepted step. */
+    void undo();
+  }
+
+  /**
+   * A subproblem's answer.
+   *
+   * @param status how its solve ended
+   * @param objective its objective with the price of slack, without the proximal term
+   * @param proximal its proximal term
+   * @param slack its largest slack
+   * @param scaled the step, each entry times the root of its natural proximal weight
+   */
+  public record Step(
+      Status status, double objective, double proximal, double slack, double[] scaled) {
+    /** A subproblem that gave no step. */
+    public static Step failed(Status status) {
+      return new Step(status, Double.NaN, Double.NaN, Double.NaN, new double[0]);
+    }
+
+    /** How much of the {@code last} step this one repeats; negative if it takes some back. */
+    double repeats(Step last) {
+      double along = 0;
+      double square = Double.MIN_NORMAL;
+      for (int j = 0; j < scaled.length; j++) {
+        along += scaled[j] * last.scaled[j];
+        square += last.scaled[j] * last.scaled[j];
+      }
+      return along / square;
+    }
+
+    double merit() {
+      return objective + proximal;
+    }
+  }
+
+  /**
+   * When to stop.
+   *
+   * @param rounds the most subproblems before settling
+   * @param progress the fall of the merit per round, relative to it, that is not worth another
+   * @param floor the least size of the merit that {@code progress} refers to
+   * @param feasibility the violation that counts as none
+   */
+  public record Goal(int rounds, double progress, double floor, double feasibility) {}
+
+  private static final int WINDOW = 3;
+  private static final int SETTLING_ROUNDS = 25;
+  private static final double MOST_PENALTY = 100;
+
+  private final Model model;
+  private final Goal goal;
+  private double weight = 1;
+  private double penalty = 1;
+  private int roundsLeft;
+
+  /** A run on {@code model}. */
+  public ProximalSqp(Model model, Goal goal) {
+    this.model = model;
+    this.goal = goal;
+    this.roundsLeft = goal.rounds();
+  }
+
+  /**
+   * Runs to the end. {@link Status#OPTIMAL} leaves the model at a feasible point, and so does
+   * {@link Status#ITERATION_LIMIT} where one is within reach.
+   */
+  public Status run() {
+    Status descent = descend();
+    while (descent == Status.INFEASIBLE && penalty < MOST_PENALTY) {
+      penalty *= MOST_PENALTY;
+      descent = descend();
+    }
+    if (descent != Status.OPTIMAL && descent != Status.ITERATION_LIMIT) {
+      return descent;
+    }
+    Status settled = settle();
+    return settled == Status.OPTIMAL || descent == Status.ITERATION_LIMIT ? descent : settled;
+  }
+
+  private Status descend() {
+    List<Double> merits = new ArrayList<>();
+    Step last = null;
+    int failures = 0;
+    while (roundsLeft-- > 0) {
+      Step step = model.propose(weight, penalty, false);
+      if (step.status() != Status.OPTIMAL) {
+        if (step.status() == Status.TIME_LIMIT
+            || step.status() == Status.CANCELLED
+            || ++failures > 3) {
+          return step.status();
+        }
+        if (last != null) {
+          model.undo();
+        }
+        last = null;
+        weight *= 8;
+        continue;
+      }
+      double negligible = goal.progress() * Math.max(goal.floor(), Math.abs(step.merit()));
+      if (last != null) {
+        double rise = step.merit() - last.merit();
+        if (rise > 10 * Math.max(last.proximal(), negligible)) {
+          model.undo();
+          last = null;
+          weight *= 4;
+          continue;
+        }
+        // The spectral (Barzilai-Borwein) estimate of the curvature along the last step.
+        double spectral = Math.max(0.5, Math.min(3, 1 - step.repeats(last)));
+        weight *= rise > 0 ? Math.max(2, spectral) : spectral;
+      }
+      model.accept();
+      last = step;
+      merits.add(
+          Math.min(step.merit(), merits.isEmpty() ? step.merit() : merits.get(merits.size() - 1)));
+      int n = merits.size();
+      boolean flat =
+          n > WINDOW && merits.get(n - 1 - WINDOW) - merits.get(n - 1) < WINDOW * negligible;
+      if ((flat && step.proximal() < 10 * negligible) || step.proximal() < 0.01 * negligible) {
+        return step.slack() > Math.sqrt(goal.feasibility()) ? Status.INFEASIBLE : Status.OPTIMAL;
+      }
+    }
+    return Status.ITERATION_LIMIT;
+  }
+
+  private Status settle() {
+    double heavy = weight * 5;
+    for (int round = 0; round < SETTLING_ROUNDS; round++) {
+      Step step = model.propose(heavy, penalty, true);
+      if (step.status() != Status.OPTIMAL) {
+        return step.status();
+      }
+      double violation = model.accept();
+
+      if (violation <= goal.feasibility()) {
+        return Status.OPTIMAL;
+      }
+      if (step.slack() > 0.5 * violation) {
+        // The weight made slack cheaper than repair.
+        heavy /= 10;
+      } else {
+        heavy *= violation < 0.03 ? 1000 : violation < 0.5 ? 30 : 5;
+      }
+    }
+    return Status.INFEASIBLE;
+  }
+}

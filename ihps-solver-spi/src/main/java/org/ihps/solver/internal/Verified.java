@@ -1,0 +1,30 @@
+package org.ihps.solver.internal;
+
+import org.ihps.solver.QuadraticProgram;
+import org.ihps.solver.Residuals;
+import org.ihps.solver.Solution;
+import org.ihps.solver.SolveControl;
+import org.ihps.solver.Solver;
+import org.ihps.solver.Status;
+
+/** Solves without trusting the solver's status. */
+public final class Verified {
+  private Verified() {}
+
+  /**
+   * The solver's answer, turned into a failure if it is called optimal and its residuals disagree.
+   */
+  public static Solution solve(Solver solver, QuadraticProgram program, SolveControl control) {
+    Solution solution = solver.solve(program, control);
+    if (!solution.isOptimal()) {
+      return solution;
+    }
+    Residuals residuals = Residuals.of(program, solution);
+    double allowed = Math.max(1e-5, 1000 * control.tolerance());
+    if (residuals.worst() <= allowed) {
+      return solution;
+    }
+    return Solution.without(
+        Status.FAILED, "Solver " + solver.name() + " called a point optimal that has " + residuals);
+  }
+}
