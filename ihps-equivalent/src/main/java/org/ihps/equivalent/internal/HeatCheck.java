@@ -1,0 +1,211 @@
+package org.ihps.equivalent.internal;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.ihps.bernstein.Trajectory;
+import org.ihps.domain.Range;
+import org.ihps.domain.heat.HeatLoad;
+import org.ihps.domain.heat.HeatNetwork;
+import org.ihps.domain.heat.HeatNode;
+import org.ihps.domain.heat.HeatPlan;
+import org.ihps.domain.heat.HeatSource;
+import org.ihps.domain.heat.Pipe;
+import org.ihps.domain.internal.Maps;
+import org.ihps.domain.internal.ResidualTally;
+import org.ihps.domain.result.Residual;
+import org.ihps.equivalent.internal.network.FlowTree;
+import org.ihps.equivalent.internal.network.NetworkModel;
+
+/**
+ * Recomputes a network's equations and limits from a plan, by name and equation by equation. It
+ * shares only the case, the starting state and the pipe model with the sweep.
+ */
+public final class HeatCheck {
+  private final NetworkModel model;
+  private final HeatNetwork network;
+  private final HeatPlan plan;
+  private final ResidualTally tally = new ResidualTally();
+  private final int size;
+  private final Map<String, Balance> balances = new LinkedHashMap<>();
+
+  /** What enters a node on each side, and the net flow into its supply side. */
+  private final class Balance {
+    private final HeatNode node;
+    private final HeatPlan.NodeState state;
+    private final double[] net = new double[size];
+    private final double[][] flow = new double[2][size];
+    private final double[][] heat = new double[2][size];
+
+    Balance(HeatNode node) {
+      this.node = node;
+      state = Maps.at(plan.nodes(), node.id());
+    }
+
+    /** A stream that enters on side 0 (supply) or 1 (return), and leaves on the other. */
+    void enter(int side, Trajectory flowKgS, Trajectory temperatureC) {
+      for (int i = 0; i < size; i++) {
+        net[i] += (side == 0 ? 1 : -1) * flowKgS.coefficient(i);
+        flow[side][i] += flowKgS.coefficient(i);
+        heat[side][i] += flowKgS.coefficient(i) * temperatureC.coefficient(i);
+        if (i > 0) {
+          tally.inside(
+              temperatureC.coefficient(i),
+              side == 0 ? node.supplyC() : node.returnC(),
+              "temperature entering node",
+              node.id());
+        }
+      }
+    }
+
+    void check() {
+      for (int i = 0; i < size; i++) {
+        tally.note(Math.abs(net[i]) / Math.max(1, flow[0][i]), "mass balance at node", node.id());
+        tally.equal(
+            state.supplyC().coefficient(i) * flow[0][i],
+            heat[0][i],
+            "supply mixing at node",
+            node.id());
+        tally.equal(
+            state.returnC().coefficient(i) * flow[1][i],
+            heat[1][i],
+            "return mixing at node",
+            node.id());
+      }
+    }
+  }
+
+  private HeatCheck(NetworkModel model, HeatPlan plan) {
+    this.model = model;
+    this.plan = plan;
+    network = model.network();
+    size = model.time().size();
+  }
+
+  /** The worst miss of {@code plan}. */
+  public static Residual of(NetworkModel model, HeatPlan plan) {
+    HeatCheck check = new HeatCheck(model, plan);
+    model.network().nodes().forEach(node -> check.balances.put(node.id(), check.new Balance(node)));
+    model.tree().links().forEach(check::pipe);
+    IntStream.range(0, model.network().sources().size()).forEach(check::source);
+    IntStream.range(0, model.network().loads().size()).forEach(check::load);
+    check.balances.values().forEach(Balance::check);
+    return check.tally.worst();
+  }
+
+  private void pipe(FlowTree.Link link) {
+    Pipe pipe = link.pipe();
+    HeatPlan.PipeState state = Maps.at(plan.pipes(), pipe.id());
+    Balance up = Maps.at(balances, state.upstream());
+    Balance down = Maps.at(balances, state.downstream());
+    down.enter(0, state.flowKgS(), state.supplyOutletC());
+    up.enter(1, state.flowKgS(), state.returnOutletC());
+    Trajectory forward =
+        Trajectory.of(model.time(), i -> Math.max(0, state.flowKgS().coefficient(i)));
+    Trajectory supply =
+        model
+            .pipeModel()
+            .respond(
+                model.run(link, model.start().supplyProfile(link), forward, up.state.supplyC()))
+            .outletC();
+    Trajectory back =
+        model
+            .pipeModel()
+            .respond(
+                model.run(link, model.start().returnProfile(link), forward, down.state.returnC()))
+            .outletC();
+    for (int i = 0; i < size; i++) {
+      double flow = state.flowKgS().coefficient(i);
+      tally.inside(flow, pipe.flowKgS(), "flow of pipe", pipe.id());
+      tally.equal(
+          state.supplyOutletC().coefficient(i),
+          supply.coefficient(i),
+          "transport in supply pipe",
+          pipe.id());
+      tally.equal(
+          state.returnOutletC().coefficient(i),
+          back.coefficient(i),
+          "transport in return pipe",
+          pipe.id());
+      tally.equal(
+          down.state.pressureDifferencePa().coefficient(i)
+              + 2 * pipe.resistance(network.water()) * flow * flow,
+          up.state.pressureDifferencePa().coefficient(i),
+          "pressure drop of pipe",
+          pipe.id());
+    }
+  }
+
+  private void source(int s) {
+    HeatSource source = network.sources().get(s);
+    HeatPlan.SourceSchedule schedule = Maps.at(plan.sources(), source.id());
+    Balance at = Maps.at(balances, source.node());
+    at.enter(0, schedule.flowKgS(), schedule.supplyC());
+    for (int i = 0; i < size; i++) {
+      double flow = schedule.flowKgS().coefficient(i);
+      double lift = schedule.supplyC().coefficient(i) - at.state.returnC().coefficient(i);
+      double rise = at.state.pressureDifferencePa().coefficient(i);
+      tally.equal(
+          schedule.returnC().coefficient(i),
+          at.state.returnC().coefficient(i),
+          "return temperature of source",
+          source.id());
+      tally.equal(
+          schedule.heatMw().coefficient(i),
+          network.water().mwPerKgSK() * flow * lift,
+          "heat of source",
+          source.id());
+      tally.inside(
+          schedule.heatMw().coefficient(i), source.heatMw(), "heat limit of source", source.id());
+      tally.inside(flow, model.sourceFlowRange(s), "flow of source", source.id());
+      tally.inside(
+          rise / 1e5,
+          new Range(0, source.pump().maxPressurePa() / 1e5),
+          "pressure of pump",
+          source.id());
+      tally.equal(
+          schedule.pumpMw().coefficient(i),
+          flow * rise / (network.water().densityKgPerM3() * source.pump().efficiency()) / 1e6,
+          "power of pump",
+          source.id());
+      tally.inside(
+          schedule.pumpMw().coefficient(i),
+          source.pump().powerMw(),
+          "power limit of pump",
+          source.id());
+      if (i == 0 || !model.mode().variesTemperature()) {
+        tally.equal(
+            schedule.supplyC().coefficient(i),
+            model.start().sourceC(s),
+            "set temperature of source",
+            source.id());
+      }
+    }
+  }
+
+  private void load(int l) {
+    HeatLoad load = network.loads().get(l);
+    HeatPlan.LoadSchedule schedule = Maps.at(plan.loads(), load.id());
+    Balance at = Maps.at(balances, load.node());
+    at.enter(1, schedule.flowKgS(), schedule.returnC());
+    Trajectory demand = load.demandMw().on(model.time());
+    for (int i = 0; i < size; i++) {
+      double flow = schedule.flowKgS().coefficient(i);
+      double drop = at.state.supplyC().coefficient(i) - schedule.returnC().coefficient(i);
+      tally.equal(
+          network.water().mwPerKgSK() * flow * drop,
+          demand.coefficient(i),
+          "demand of load",
+          load.id());
+      tally.inside(flow, model.loadFlowRange(l), "flow of load", load.id());
+      tally.inside(
+          at.state.pressureDifferencePa().coefficient(i) / 1e5,
+          new Range(load.pressureMarginPa() / 1e5, Double.POSITIVE_INFINITY),
+          "pressure at load",
+          load.id());
+      if (i == 0 || !model.mode().variesFlow()) {
+        tally.equal(flow, model.start().loadFlowKgS(l), "set flow of load", load.id());
+      }
+    }
+  }
+}

@@ -1,0 +1,125 @@
+package org.ihps.equivalent.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.ihps.domain.boundary.Accelerator;
+import org.ihps.domain.boundary.ClosureGap;
+import org.ihps.domain.boundary.Coupling;
+import org.ihps.domain.boundary.Equivalent;
+import org.ihps.domain.boundary.HeatOperator;
+import org.ihps.domain.boundary.Row;
+import org.ihps.domain.heat.HeatNetwork;
+import org.ihps.domain.heat.HeatPlan;
+import org.ihps.equivalent.internal.network.NetworkModel;
+import org.ihps.equivalent.internal.projection.Closure;
+import org.ihps.equivalent.internal.projection.FlowPrediction;
+import org.ihps.equivalent.internal.projection.HeatPlans;
+import org.ihps.equivalent.internal.projection.HeatSubproblem;
+import org.ihps.equivalent.internal.projection.Walk;
+import org.ihps.equivalent.internal.sweep.Controls;
+import org.ihps.equivalent.internal.sweep.Sweep;
+import org.ihps.solver.SolveControl;
+import org.ihps.solver.Solver;
+import org.jspecify.annotations.Nullable;
+
+/** The owner of one network, in the same process as the power side. */
+public final class NetworkOperator implements HeatOperator {
+  private final HeatNetwork network;
+  private final NetworkModel model;
+  private final Solver solver;
+  private final SolveControl control;
+  private final Supplier<Accelerator.Predictor> predictors;
+  private final Walk walk;
+  private @Nullable FlowPrediction prediction;
+  private Controls roundStart;
+  private Controls restart;
+  private Controls kept;
+
+  /** The operator of {@code network}, which {@code model} was made from. */
+  public NetworkOperator(
+      HeatNetwork network,
+      NetworkModel model,
+      Solver solver,
+      SolveControl control,
+      Supplier<Accelerator.Predictor> predictors) {
+    this.network = network;
+    this.model = model;
+    this.solver = solver;
+    this.control = control;
+    this.predictors = predictors;
+    kept = Controls.initial(model);
+    roundStart = kept;
+    restart = kept;
+    walk = new Walk(model, kept);
+  }
+
+  /** The network's side of the plan last kept. */
+  public HeatPlan plan() {
+    return HeatPlans.of(network, model, kept);
+  }
+
+  /** The model that it works on. */
+  public NetworkModel model() {
+    return model;
+  }
+
+  @Override
+  public Coupling coupling() {
+    return model.coupling();
+  }
+
+  @Override
+  public Equivalent project(boolean flowDirections) {
+    return walk.project(flowDirections, 0);
+  }
+
+  @Override
+  public List<Row> cuts(double[] step, double tolerance) {
+    return walk.cuts(step, tolerance);
+  }
+
+  @Override
+  public double follow(double[] step) {
+    return walk.follow(step);
+  }
+
+  @Override
+  public boolean approach() {
+    roundStart = walk.controls();
+    return HeatSubproblem.solve(model, walk, solver, control);
+  }
+
+  @Override
+  public boolean predict() {
+    Sweep update = Sweep.states(model, walk.controls());
+    if (prediction == null) {
+      prediction = new FlowPrediction(model, predictors.get(), Sweep.states(model, roundStart));
+    }
+    Optional<Controls> next = prediction.next(update);
+    restart = update.controls();
+    next.ifPresent(walk::moveTo);
+    return next.isPresent();
+  }
+
+  @Override
+  public void undo() {
+    walk.undo();
+  }
+
+  @Override
+  public void restart() {
+    walk.moveTo(restart);
+    prediction = null;
+  }
+
+  @Override
+  public ClosureGap closureGap() {
+    return Closure.of(model, Sweep.states(model, walk.controls()));
+  }
+
+  @Override
+  public void keep() {
+    kept = walk.controls();
+  }
+}

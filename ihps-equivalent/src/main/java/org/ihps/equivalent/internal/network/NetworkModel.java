@@ -1,0 +1,167 @@
+package org.ihps.equivalent.internal.network;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.ihps.bernstein.TimeGrid;
+import org.ihps.bernstein.Trajectory;
+import org.ihps.domain.DispatchCase;
+import org.ihps.domain.Fidelity;
+import org.ihps.domain.Mode;
+import org.ihps.domain.PipeResolution;
+import org.ihps.domain.Range;
+import org.ihps.domain.boundary.Coupling;
+import org.ihps.domain.heat.HeatLoad;
+import org.ihps.domain.heat.HeatNetwork;
+import org.ihps.domain.heat.PipeModel;
+import org.ihps.domain.heat.PipeRun;
+import org.ihps.domain.heat.Water;
+
+/** Everything about a network that stays the same throughout a run. */
+public final class NetworkModel {
+  /** Every stream counts as at least this in a mix, so that standing water has a temperature. */
+  public static final double TRICKLE_KG_S = 1e-12;
+
+  /** A source's least flow, as a share of its nominal one. */
+  private static final double SOURCE_FLOOR = 0.01;
+
+  private final HeatNetwork network;
+  private final TimeGrid time;
+  private final Mode mode;
+  private final Fidelity fidelity;
+  private final PipeResolution resolution;
+  private final PipeModel pipeModel;
+  private final NominalFlows nominal;
+  private final double[] nominalPipeFlows;
+  private final FlowTree tree;
+  private final StartState start;
+  private final Coupling coupling;
+  private final Trajectory ambientC;
+  private final List<Trajectory> demandMw;
+
+  /** The model of {@code whole}, one of the networks of {@code study}. */
+  public NetworkModel(
+      DispatchCase study, HeatNetwork whole, Mode mode, Fidelity fidelity, PipeModel pipeModel) {
+    this.mode = mode;
+    this.fidelity = fidelity;
+    this.pipeModel = pipeModel;
+    time = study.time();
+    resolution = study.pipes();
+    network = IdleBranches.remove(whole, time.hours());
+    nominal = NominalFlows.of(network, time.hours());
+    tree = new FlowTree(network, nominal.loads(), nominal.sources());
+    nominalPipeFlows = tree.pipeFlows(nominal.loads(), nominal.sources());
+    start = new StartState(network, tree, nominal, mode);
+    coupling =
+        new Coupling(
+            network.sources().stream()
+                .map(source -> new Coupling.Point(source.id(), source.pump().bus()))
+                .toList(),
+            time.size());
+    ambientC = network.ambientC().on(time);
+    demandMw = network.loads().stream().map(load -> load.demandMw().on(study.time())).toList();
+  }
+
+  /** The network, without idle branches. */
+  public HeatNetwork network() {
+    return network;
+  }
+
+  /** The horizon. */
+  public TimeGrid time() {
+    return time;
+  }
+
+  /** What may vary. */
+  public Mode mode() {
+    return mode;
+  }
+
+  /** How closely the real system is followed. */
+  public Fidelity fidelity() {
+    return fidelity;
+  }
+
+  /** The pipe model. */
+  public PipeModel pipeModel() {
+    return pipeModel;
+  }
+
+  /** The nominal flows. */
+  public NominalFlows nominal() {
+    return nominal;
+  }
+
+  /** The tree. */
+  public FlowTree tree() {
+    return tree;
+  }
+
+  /** The state at time zero. */
+  public StartState start() {
+    return start;
+  }
+
+  /** Where the network meets the grid. */
+  public Coupling coupling() {
+    return coupling;
+  }
+
+  /** The temperature around the pipes. */
+  public Trajectory ambientC() {
+    return ambientC;
+  }
+
+  /** A load's demand. */
+  public Trajectory demandMw(int load) {
+    return demandMw.get(load);
+  }
+
+  /** The heat that the whole nominal flow carries per kelvin. */
+  public double mwPerKelvin() {
+    return nominal.total() * network.water().mwPerKgSK();
+  }
+
+  /** The flows that a load may take. */
+  public Range loadFlowRange(int load) {
+    HeatLoad data = network.loads().get(load);
+    return new Range(
+        Math.min(data.minFlowShare() * nominal.loads()[load], data.maxFlowKgS()),
+        data.maxFlowKgS());
+  }
+
+  /** The flows that a source may give. */
+  public Range sourceFlowRange(int source) {
+    Range given = network.sources().get(source).flowKgS();
+    return new Range(given.clamp(SOURCE_FLOOR * nominal.sources()[source]), given.max());
+  }
+
+  /** A pipe's flow when all loads and sources are at nominal. */
+  public double nominalFlowKgS(FlowTree.Link link) {
+    return Math.max(TRICKLE_KG_S, nominalPipeFlows[link.index()]);
+  }
+
+  /** How long heat takes through a pipe at nominal flow. */
+  public double residenceHours(FlowTree.Link link) {
+    return link.pipe().thermalMassKg(network.water()) / nominalFlowKgS(link) / 3600;
+  }
+
+  /** How many elements describe a pipe. */
+  public int elements(FlowTree.Link link) {
+    return resolution.elements().orElse(1);
+  }
+
+  /** One pipe of a pair, for the pipe model. */
+  public PipeRun run(
+      FlowTree.Link link, DoubleUnaryOperator startC, Trajectory flowKgS, Trajectory inletC) {
+    Water water = network.water();
+    return new PipeRun(
+        link.pipe().thermalMassKg(water),
+        link.pipe().coolingPerSecond(water),
+        resolution.degree(),
+        elements(link),
+        startC,
+        flowKgS,
+        inletC,
+        ambientC);
+  }
+}

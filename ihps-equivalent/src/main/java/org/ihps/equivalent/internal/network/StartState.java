@@ -1,0 +1,186 @@
+package org.ihps.equivalent.internal.network;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.ihps.domain.Mode;
+import org.ihps.domain.Range;
+import org.ihps.domain.heat.HeatLoad;
+import org.ihps.domain.heat.HeatNetwork;
+import org.ihps.domain.heat.Operation;
+import org.ihps.domain.heat.Water;
+
+/**
+ * Flows and temperatures at time zero, made to agree with each other and with the demand. A state
+ * that did not would make a case infeasible for no physical reason.
+ */
+public final class StartState {
+  /** How far inside its band a temperature is put, as a share of the band. */
+  private static final double INSET = 0.1;
+
+  private final HeatNetwork network;
+  private final FlowTree tree;
+  private final double ambientC;
+  private final double[] loadFlows;
+  private final double[] sourceC;
+  private final double[] supplyC;
+  private final double[] returnC;
+  private final double[] decay;
+
+  /**
+   * The least and the greatest common rise of temperature that keeps everything inside its band.
+   */
+  private double leastRise;
+
+  private double greatestRise;
+
+  StartState(HeatNetwork network, FlowTree tree, NominalFlows nominal, Mode mode) {
+    this.network = network;
+    this.tree = tree;
+    ambientC = network.ambientC().at(0);
+    loadFlows = nominal.loads().clone();
+    sourceC = new double[network.sources().size()];
+    Arrays.setAll(
+        sourceC,
+        s -> network.sources().get(s).supplyC().orElse(tree.ofSource(s).node().supplyC().middle()));
+    supplyC = new double[tree.junctions().size()];
+    returnC = new double[supplyC.length];
+    decay = new double[tree.links().size()];
+    sweep();
+    for (int pass = 0; pass < 8 && network.operation().start() == Operation.Start.STEADY; pass++) {
+      if (mode.variesFlow()) {
+        fitFlows(nominal);
+        sweep();
+      }
+      fitSourceTemperatures();
+      sweep();
+    }
+  }
+
+  /** A load's flow. */
+  public double loadFlowKgS(int load) {
+    return loadFlows[load];
+  }
+
+  /** A source's temperature. */
+  public double sourceC(int source) {
+    return sourceC[source];
+  }
+
+  /** The temperature along a supply pipe, from its inlet at 0 to its outlet at 1. */
+  public DoubleUnaryOperator supplyProfile(FlowTree.Link link) {
+    return profile(supplyC[link.upstream()], link);
+  }
+
+  /** The temperature along a return pipe, from its inlet at 0 to its outlet at 1. */
+  public DoubleUnaryOperator returnProfile(FlowTree.Link link) {
+    return profile(returnC[link.downstream()], link);
+  }
+
+  /** The mean temperature of a pair's supply pipe plus that of its return pipe. */
+  public double meanSumC(FlowTree.Link link) {
+    double exponent = decay[link.index()];
+    double kept = exponent > 0 ? -Math.expm1(-exponent) / exponent : 1;
+    return 2 * ambientC
+        + (supplyC[link.upstream()] + returnC[link.downstream()] - 2 * ambientC) * kept;
+  }
+
+  /** How much a load cools its water. */
+  public double dropK(int load) {
+    return demandMw(load) / (network.water().mwPerKgSK() * loadFlows[load]);
+  }
+
+  /** The temperature that reaches a load. */
+  public double arrivingC(int load) {
+    return supplyC[tree.ofLoad(load).index()];
+  }
+
+  private double demandMw(int load) {
+    return network.loads().get(load).demandMw().at(0);
+  }
+
+  private DoubleUnaryOperator profile(double inletC, FlowTree.Link link) {
+    double exponent = decay[link.index()];
+    return x -> ambientC + (inletC - ambientC) * Math.exp(-exponent * x);
+  }
+
+  /** Moves each load's flow from nominal only as far as its outlet's band demands. */
+  private void fitFlows(NominalFlows nominal) {
+    for (int l = 0; l < loadFlows.length; l++) {
+      HeatLoad load = network.loads().get(l);
+      double perKelvin = demandMw(l) / network.water().mwPerKgSK();
+      double atNominal = arrivingC(l) - perKelvin / nominal.loads()[l];
+      double outlet = inset(tree.ofLoad(l).node().returnC()).clamp(atNominal);
+      loadFlows[l] = nominal.loads()[l];
+      if (outlet != atNominal && outlet < arrivingC(l)) {
+        loadFlows[l] =
+            Math.min(
+                load.maxFlowKgS(),
+                Math.max(
+                    load.minFlowShare() * nominal.loads()[l], perKelvin / (arrivingC(l) - outlet)));
+      }
+    }
+  }
+
+  /** Moves the sources that have no set temperature, if a band demands it. */
+  private void fitSourceTemperatures() {
+    double room = Math.min(1, (greatestRise - leastRise) / 2);
+    double rise = Math.max(leastRise + room, Math.min(greatestRise - room, 0));
+    for (int s = 0; s < sourceC.length; s++) {
+      if (network.sources().get(s).supplyC().isEmpty()) {
+        sourceC[s] = tree.ofSource(s).node().supplyC().clamp(sourceC[s] + rise);
+      }
+    }
+  }
+
+  private static Range inset(Range band) {
+    return new Range(band.min() + INSET * band.width(), band.max() - INSET * band.width());
+  }
+
+  private void sweep() {
+    double[] sourceFlows = NominalFlows.shared(network, loadFlows);
+    double[] flows = tree.pipeFlows(loadFlows, sourceFlows);
+    Water water = network.water();
+    for (FlowTree.Link link : tree.links()) {
+      double flow = Math.max(flows[link.index()], NetworkModel.TRICKLE_KG_S);
+      flows[link.index()] = flow;
+      boolean lossy = network.operation().start() == Operation.Start.STEADY;
+      decay[link.index()] =
+          lossy ? link.pipe().coolingPerSecond(water) * link.pipe().thermalMassKg(water) / flow : 0;
+    }
+    leastRise = Double.NEGATIVE_INFINITY;
+    greatestRise = Double.POSITIVE_INFINITY;
+    for (FlowTree.Junction junction : tree.downstreamOrder()) {
+      Mixer mixer = new Mixer(junction.node().supplyC());
+      junction
+          .incoming()
+          .forEach(link -> mixer.add(flows[link.index()], supplyProfile(link).applyAsDouble(1)));
+      junction.sources().forEach(s -> mixer.add(sourceFlows[s], sourceC[s]));
+      supplyC[junction.index()] = mixer.heat / mixer.flow;
+    }
+    for (FlowTree.Junction junction : tree.upstreamOrder()) {
+      Mixer mixer = new Mixer(junction.node().returnC());
+      junction
+          .outgoing()
+          .forEach(link -> mixer.add(flows[link.index()], returnProfile(link).applyAsDouble(1)));
+      junction.loads().forEach(l -> mixer.add(loadFlows[l], arrivingC(l) - dropK(l)));
+      returnC[junction.index()] = mixer.heat / mixer.flow;
+    }
+  }
+
+  private final class Mixer {
+    private final Range band;
+    private double flow;
+    private double heat;
+
+    Mixer(Range band) {
+      this.band = band;
+    }
+
+    void add(double flowKgS, double temperatureC) {
+      flow += flowKgS;
+      heat += flowKgS * temperatureC;
+      leastRise = Math.max(leastRise, band.min() - temperatureC);
+      greatestRise = Math.min(greatestRise, band.max() - temperatureC);
+    }
+  }
+}

@@ -1,0 +1,106 @@
+package org.ihps.equivalent.internal.projection;
+
+import java.util.Arrays;
+import java.util.List;
+import org.ihps.domain.boundary.Coupling;
+import org.ihps.domain.boundary.Equivalent;
+import org.ihps.domain.boundary.Row;
+import org.ihps.equivalent.internal.network.NetworkModel;
+import org.ihps.equivalent.internal.sweep.Controls;
+import org.ihps.equivalent.internal.sweep.Directions;
+import org.ihps.equivalent.internal.sweep.Sweep;
+import org.jspecify.annotations.Nullable;
+
+/** A network's operation as it moves from one projection to the next. */
+public final class Walk {
+  /** Rows this close to binding are always sent, in row units. */
+  private static final double NEAR = 0.02;
+
+  /** How far the first step is expected to move a row. */
+  private static final double FIRST_REACH = 5;
+
+  private final NetworkModel model;
+  private Controls controls;
+  private Controls previous;
+  private @Nullable Projection projection;
+  private double[] centre = new double[0];
+  private double[] asked = new double[0];
+
+  /** By limit, how far the last step moved it; the next step is expected to be no longer. */
+  private double[] reach = new double[0];
+
+  private int rounds;
+
+  /** A walk from {@code start}. */
+  public Walk(NetworkModel model, Controls start) {
+    this.model = model;
+    controls = start;
+    previous = start;
+  }
+
+  /** The present operation. */
+  public Controls controls() {
+    return controls;
+  }
+
+  /** The boundary vector that the last step asked for. */
+  public double[] asked() {
+    return asked;
+  }
+
+  /** Jumps to another operation. */
+  public void moveTo(Controls next) {
+    previous = controls;
+    controls = next;
+  }
+
+  /** Takes back the last step or jump. */
+  public void undo() {
+    controls = previous;
+  }
+
+  /** The equivalent here, with at least the rows within {@code margin} of binding. */
+  public Equivalent project(boolean flowDirections, double margin) {
+    boolean tangent = flowDirections && model.mode().variesFlow();
+    projection =
+        new Projection(model, controls, tangent ? Directions.of(model, rounds++) : Directions.NONE);
+
+    Equivalent equivalent =
+        projection.equivalent(l -> margin + NEAR + (l < reach.length ? reach[l] : FIRST_REACH));
+    centre = equivalent.centre();
+    return equivalent;
+  }
+
+  /** See {@link HeatOperator#cuts}. */
+  public List<Row> cuts(double[] step, double tolerance) {
+    return last().cuts(step, tolerance);
+  }
+
+  /** See {@link HeatOperator#follow}. */
+  public double follow(double[] step) {
+    Projection from = last();
+    reach = from.reach(step);
+    asked = new double[centre.length];
+    Arrays.setAll(asked, j -> centre[j] + step[j]);
+    moveTo(from.after(step));
+    Sweep states = Sweep.states(model, controls);
+    double worst = states.limits().violation();
+    for (int s = 0; s < model.network().sources().size(); s++) {
+      for (Coupling.Quantity quantity : Coupling.Quantity.values()) {
+        for (int i = 0; i < model.time().size(); i++) {
+          double gap =
+              states.boundary(s, quantity).at(i) - asked[model.coupling().column(s, quantity) + i];
+          worst = Math.max(worst, from.scale(quantity) * Math.abs(gap));
+        }
+      }
+    }
+    return worst;
+  }
+
+  private Projection last() {
+    if (projection == null) {
+      throw new IllegalStateException("A step needs an equivalent first");
+    }
+    return projection;
+  }
+}

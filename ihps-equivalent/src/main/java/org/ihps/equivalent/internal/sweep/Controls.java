@@ -1,0 +1,104 @@
+package org.ihps.equivalent.internal.sweep;
+
+import java.util.Arrays;
+import org.ihps.domain.Range;
+import org.ihps.domain.heat.HeatNode;
+import org.ihps.equivalent.internal.network.NetworkModel;
+import org.ihps.equivalent.internal.tape.Signal;
+import org.ihps.equivalent.internal.tape.Tape;
+
+/**
+ * What the heat operator sets; every other state follows. Each innermost array holds a trajectory's
+ * coefficients, and nobody changes them.
+ *
+ * @param loadFlows kg/s, by load
+ * @param sourceFlows kg/s, by source; they add up to the loads' flows
+ * @param supplyC by source
+ * @param pressureBar the first source's pump pressure, which sets all others
+ */
+public record Controls(
+    double[][] loadFlows, double[][] sourceFlows, double[][] supplyC, double[] pressureBar) {
+  /** Nominal flows are kept as a first guess unless some load's would be off by more than this. */
+  private static final double MISFIT = 0.1;
+
+  /**
+   * Where a run starts: starting source temperatures, and nominal flows if those roughly fit the
+   * demand.
+   */
+  public static Controls initial(NetworkModel model) {
+    double[][] flows = new double[model.network().loads().size()][model.time().size()];
+    boolean fits = true;
+    for (int l = 0; l < flows.length; l++) {
+      Arrays.fill(flows[l], model.nominal().loads()[l]);
+      Range band = model.tree().ofLoad(l).node().returnC();
+      double arriving = model.start().arrivingC(l);
+      fits &= model.start().loadFlowKgS(l) == flows[l][0];
+      for (double demand : model.demandMw(l).coefficients()) {
+        double drop = demand / (model.network().water().mwPerKgSK() * flows[l][0]);
+        fits &= band.excess(arriving - drop) <= MISFIT * drop;
+      }
+    }
+    return fits || !model.mode().variesFlow() ? withFlows(model, flows) : followingDemand(model);
+  }
+
+  /** Starting source temperatures, and flows that keep each load's starting temperature drop. */
+  public static Controls followingDemand(NetworkModel model) {
+    double[][] flows = new double[model.network().loads().size()][model.time().size()];
+    for (int l = 0; l < flows.length; l++) {
+      HeatNode node = model.tree().ofLoad(l).node();
+      double arriving = model.start().arrivingC(l);
+      double drop = Math.max(model.start().dropK(l), arriving - node.returnC().max());
+      if (model.start().loadFlowKgS(l) <= model.loadFlowRange(l).min()) {
+        drop = node.supplyC().middle() - node.returnC().middle();
+      }
+      flows[l][0] = model.start().loadFlowKgS(l);
+      for (int i = 1; i < flows[l].length; i++) {
+        flows[l][i] =
+            model
+                .loadFlowRange(l)
+                .clamp(
+                    model.demandMw(l).coefficient(i)
+                        / (model.network().water().mwPerKgSK() * Math.max(1, drop)));
+      }
+    }
+    return withFlows(model, flows);
+  }
+
+  private static Controls withFlows(NetworkModel model, double[][] loadFlows) {
+    int size = model.time().size();
+    double[][] sourceFlows = new double[model.network().sources().size()][size];
+    double[][] supplyC = new double[sourceFlows.length][size];
+    for (int s = 0; s < sourceFlows.length; s++) {
+      Arrays.fill(sourceFlows[s], model.nominal().sources()[s]);
+      Arrays.fill(supplyC[s], model.start().sourceC(s));
+    }
+    Controls unpressed = new Controls(loadFlows, sourceFlows, supplyC, new double[size]).balanced();
+    Signal surplus =
+        new Hydraulics(model, unpressed, Directions.NONE, new Tape(size), new Limits())
+            .leastSurplusBar();
+    double most = model.network().sources().get(0).pump().maxPressurePa() / Hydraulics.PA_PER_BAR;
+    double[] pressure = new double[size];
+    Arrays.setAll(pressure, i -> Math.min(most, -surplus.at(i)));
+    return new Controls(loadFlows, unpressed.sourceFlows, supplyC, pressure);
+  }
+
+  /** These controls with the sources' flows scaled so that they add up to the loads'. */
+  public Controls balanced() {
+    double[] drawn = total(loadFlows);
+    double[] given = total(sourceFlows);
+    double[][] scaled = new double[sourceFlows.length][drawn.length];
+    for (int s = 0; s < scaled.length; s++) {
+      double[] flow = sourceFlows[s];
+      Arrays.setAll(scaled[s], i -> flow[i] / given[i] * drawn[i]);
+    }
+    return new Controls(loadFlows, scaled, supplyC, pressureBar);
+  }
+
+  static double[] total(double[][] flows) {
+    double[] total = new double[flows[0].length];
+    for (double[] flow : flows) {
+      Arrays.setAll(total, i -> total[i] + flow[i]);
+    }
+    return total;
+  }
+}

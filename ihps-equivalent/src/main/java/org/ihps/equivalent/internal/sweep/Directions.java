@@ -1,0 +1,58 @@
+package org.ihps.equivalent.internal.sweep;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ihps.equivalent.internal.network.FlowTree;
+import org.ihps.equivalent.internal.network.NetworkModel;
+
+/**
+ * The flow directions u of a tangent equivalent. A direction changes the flows of a group of loads
+ * by the same share; where there are several sources, one more for each shifts flow towards it.
+ * Large networks group their loads, so that the size of the power side's problem does not grow with
+ * theirs.
+ *
+ * @param groupOfLoad each load's group
+ * @param groups how many groups there are; zero for fixed flows
+ */
+public record Directions(int[] groupOfLoad, int groups) {
+  /** Fixed flows. */
+  public static final Directions NONE = new Directions(new int[0], 0);
+
+  private static final int MOST_GROUPS = 12;
+
+  /**
+   * Groups loads that the water reaches at about the same time. The borders move with {@code
+   * round}.
+   */
+  public static Directions of(NetworkModel model, int round) {
+    int loads = model.network().loads().size();
+    if (loads <= MOST_GROUPS) {
+      return new Directions(IntStream.range(0, loads).toArray(), loads);
+    }
+    double[] delay = new double[model.tree().junctions().size()];
+    for (FlowTree.Junction junction : model.tree().downstreamOrder()) {
+      for (FlowTree.Link link : junction.incoming()) {
+        delay[junction.index()] =
+            Math.max(delay[junction.index()], delay[link.upstream()] + model.residenceHours(link));
+      }
+    }
+    List<Integer> order =
+        IntStream.range(0, loads)
+            .boxed()
+            .sorted(Comparator.comparingDouble(l -> delay[model.tree().ofLoad(l).index()]))
+            .toList();
+    double shift = (round * 0.618034) % 1 - 0.5;
+    int[] group = new int[loads];
+    for (int rank = 0; rank < loads; rank++) {
+      int nearest = (int) Math.floor((rank + 0.5) * MOST_GROUPS / loads + shift);
+      group[order.get(rank)] = Math.max(0, Math.min(MOST_GROUPS - 1, nearest));
+    }
+    return new Directions(group, MOST_GROUPS);
+  }
+
+  /** How many directions each coefficient has, in a network with that many sources. */
+  public int count(int sources) {
+    return groups == 0 ? 0 : groups + (sources > 1 ? sources : 0);
+  }
+}
