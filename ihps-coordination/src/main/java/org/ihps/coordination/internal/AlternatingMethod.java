@@ -1,0 +1,81 @@
+package org.ihps.coordination.internal;
+
+import java.util.Optional;
+import org.ihps.domain.boundary.HeatOperator;
+import org.ihps.solver.Status;
+
+/** {@code bgep-d}: the paper's Algorithm 1. */
+final class AlternatingMethod {
+  private final Coordinator run;
+  private final boolean predicts;
+
+  AlternatingMethod(Coordinator run, boolean predicts) {
+    this.run = run;
+    this.predicts = predicts;
+  }
+
+  /** Stage I: alternates until the power side needs no slack, or the slack stops falling. */
+  Outcome run() {
+    double least = Double.POSITIVE_INFINITY;
+    int stalled = 0;
+    while (run.roundsIn(1) < run.settings.stage1Rounds()) {
+      Proposal proposal =
+          run.subproblem.solve(run.heat.project(false), PowerSubproblem.Request.FEASIBILITY);
+      if (!proposal.exists()) {
+        return run.end(proposal.status(), proposal.message());
+      }
+      run.heat.follow(proposal.steps());
+      run.record(1, proposal.cost(), proposal.slack(), false, Optional.empty());
+      if (proposal.slack() <= run.settings.slackTolerance()) {
+        return lowerCost(proposal.cost());
+      }
+      stalled = proposal.slackCost() < 0.99 * least ? 0 : stalled + 1;
+      least = Math.min(least, proposal.slackCost());
+      if (stalled == 3) {
+        return run.end(Status.INFEASIBLE, "");
+      }
+      run.heat.approach();
+    }
+    return run.end(Status.ITERATION_LIMIT, "");
+  }
+
+  /** Stage II. */
+  private Outcome lowerCost(double startingCost) {
+    double lastCost = startingCost;
+    boolean predicted = false;
+    boolean restarted = false;
+    while (run.roundsIn(2) < run.settings.stage2Rounds()) {
+      Proposal proposal =
+          run.subproblem.solve(run.heat.project(false), PowerSubproblem.Request.exact(10));
+      double miss =
+          proposal.exists() ? run.heat.follow(proposal.steps()) : Double.POSITIVE_INFINITY;
+      boolean feasible = miss <= Coordinator.FEASIBLE;
+      if (feasible) {
+        run.keep(proposal, proposal.duals());
+      }
+      boolean settled =
+          run.hasPlan()
+              && Math.abs(proposal.cost() - lastCost)
+                  <= run.settings.costTolerance() * Math.max(1, Math.abs(proposal.cost()));
+      boolean failed =
+          !proposal.exists() || (predicted && !feasible) || (!settled && !run.heat.approach());
+      if (failed && predicted) {
+        run.heat.tell(HeatOperator::restart);
+        predicted = false;
+        restarted = true;
+        continue;
+      }
+      if (!proposal.exists()) {
+        return run.end(proposal.status(), proposal.message());
+      }
+      run.record(2, proposal.cost(), miss, restarted, Optional.of(run.heat.closureGap()));
+      if (settled) {
+        return run.end(Status.OPTIMAL, "");
+      }
+      lastCost = proposal.cost();
+      restarted = false;
+      predicted = predicts && !failed && run.heat.predict();
+    }
+    return run.end(Status.ITERATION_LIMIT, "");
+  }
+}

@@ -1,0 +1,114 @@
+package org.ihps.coordination.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ihps.coordination.internal.power.PowerModel;
+import org.ihps.domain.boundary.Coupling;
+import org.ihps.domain.boundary.Equivalent;
+import org.ihps.domain.boundary.Row;
+import org.ihps.solver.QuadraticProgram;
+
+/** One equivalent inside the power side's program, its rows made elastic. */
+final class Embedding {
+  private final QuadraticProgram.Builder program;
+  private final int[] variable;
+
+  /**
+   * A variable's value less its offset is the step. Heat and pump power are the power model's own
+   * variables.
+   */
+  private final double[] offset;
+
+  private final double[] proximalWeight;
+  private final double slackPrice;
+  private final int firstSlack;
+  private final int endSlack;
+
+  /** Adds the equivalent's variables and {@code rows}; the two prices are per MW. */
+  Embedding(
+      QuadraticProgram.Builder program,
+      PowerModel power,
+      Coupling coupling,
+      Equivalent equivalent,
+      List<Row> rows,
+      double proximalPrice,
+      double slackPricePerMw) {
+    this.program = program;
+    slackPrice = slackPricePerMw * equivalent.mwPerRowUnit();
+    variable = new int[equivalent.size()];
+    offset = new double[variable.length];
+    proximalWeight = new double[variable.length];
+    Arrays.fill(variable, -1);
+    for (int point = 0; point < coupling.points().size(); point++) {
+      String source = coupling.points().get(point).source();
+      share(
+          coupling.column(point, Coupling.Quantity.HEAT_MW),
+          power.heatVariable(source),
+          coupling,
+          equivalent);
+      share(
+          coupling.column(point, Coupling.Quantity.PUMP_MW),
+          power.pumpVariable(source),
+          coupling,
+          equivalent);
+    }
+    for (int j = 0; j < variable.length; j++) {
+      if (variable[j] < 0) {
+        variable[j] = program.addVariable(equivalent.lower()[j], equivalent.upper()[j]);
+        proximalWeight[j] = proximalPrice * equivalent.stiffnessMw()[j];
+        program.addQuadratic(variable[j], variable[j], proximalWeight[j]);
+      }
+    }
+    firstSlack = program.variables();
+    rows.forEach(this::add);
+    endSlack = program.variables();
+  }
+
+  private void share(int column, int firstVariable, Coupling coupling, Equivalent equivalent) {
+    for (int i = 0; i < coupling.coefficients(); i++) {
+      variable[column + i] = firstVariable + i;
+      offset[column + i] = equivalent.centre()[column + i];
+    }
+  }
+
+  private void add(Row row) {
+    double bound = row.bound() + row.at(offset);
+    int index =
+        program.addRow(row.kind() == Row.Kind.LIMIT ? Double.NEGATIVE_INFINITY : bound, bound);
+    for (int p = 0; p < row.columns().length; p++) {
+      program.addTerm(index, variable[row.columns()[p]], row.values()[p]);
+    }
+    if (row.kind() != Row.Kind.DEFINITION) {
+      addSlack(index, -1);
+    }
+    if (row.kind() == Row.Kind.BALANCE) {
+      addSlack(index, 1);
+    }
+  }
+
+  private void addSlack(int row, int sign) {
+    int slack = program.addVariable(0, Double.POSITIVE_INFINITY);
+    program.addTerm(row, slack, sign).addCost(slack, slackPrice);
+  }
+
+  double[] step(double[] values) {
+    double[] step = new double[variable.length];
+    Arrays.setAll(step, j -> values[variable[j]] - offset[j]);
+    return step;
+  }
+
+  double proximal(double[] values) {
+    return IntStream.range(0, variable.length)
+        .mapToDouble(j -> proximalWeight[j] * values[variable[j]] * values[variable[j]])
+        .sum();
+  }
+
+  double slackCost(double[] values) {
+    return slackPrice * Arrays.stream(values, firstSlack, endSlack).sum();
+  }
+
+  double largestSlack(double[] values) {
+    return Arrays.stream(values, firstSlack, endSlack).max().orElse(0);
+  }
+}

@@ -1,0 +1,120 @@
+package org.ihps.coordination.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.ihps.bernstein.TimeGrid;
+import org.ihps.coordination.internal.power.PowerModel;
+import org.ihps.domain.boundary.Equivalent;
+import org.ihps.domain.boundary.Row;
+import org.ihps.solver.QuadraticProgram;
+import org.ihps.solver.Solution;
+import org.ihps.solver.SolveControl;
+import org.ihps.solver.Solver;
+import org.ihps.solver.Status;
+import org.ihps.solver.internal.Verified;
+
+/**
+ * The paper's P_E,F and P_E,O: the power model joined to the heat operators' equivalents. It is
+ * solved again with more rows for as long as its solution breaks a line or a limit not yet
+ * included.
+ */
+final class PowerSubproblem {
+  /**
+   * What to ask of it.
+   *
+   * @param withCost whether the operating cost counts, or only the slacks
+   * @param weight the proximal weight, as a multiple of the natural one
+   * @param penalty the price of slack, as a multiple of the natural one
+   * @param cutTolerance by how many row units a step may break a row left out
+   * @param accuracy the solver's tolerance
+   */
+  record Request(
+      boolean withCost, double weight, double penalty, double cutTolerance, double accuracy) {
+    static final Request FEASIBILITY = new Request(false, 0, 1, 1e-7, 1e-9);
+
+    static Request exact(double penalty) {
+      return new Request(true, 0, penalty, 1e-7, 1e-9);
+    }
+  }
+
+  /** A megawatt of slack in one coefficient costs as much as this many hours of energy. */
+  private static final double SLACK_HOURS = 100;
+
+  /** The proximal weight to start from, as a share of the price of the heat that a step moves. */
+  private static final double PROXIMAL = 0.04;
+
+  final Stopwatch work = new Stopwatch();
+  private final PowerModel power;
+  private final HeatSide heat;
+  private final TimeGrid time;
+  private final Solver solver;
+  private final SolveControl control;
+
+  PowerSubproblem(
+      PowerModel power, HeatSide heat, TimeGrid time, Solver solver, SolveControl control) {
+    this.power = power;
+    this.heat = heat;
+    this.time = time;
+    this.solver = solver;
+    this.control = control;
+  }
+
+  Proposal solve(List<Equivalent> equivalents, Request request) {
+    List<List<Row>> rows =
+        equivalents.stream()
+            .<List<Row>>map(equivalent -> new ArrayList<>(equivalent.rows()))
+            .toList();
+    while (true) {
+      Proposal proposal = work.time(() -> solveOnce(equivalents, rows, request));
+      if (!proposal.exists()) {
+        return proposal;
+      }
+      boolean grown = work.time(() -> power.overloads(proposal.values()));
+      List<List<Row>> cuts = heat.cuts(proposal.steps(), request.cutTolerance());
+      for (int n = 0; n < cuts.size(); n++) {
+        grown |= rows.get(n).addAll(cuts.get(n));
+      }
+      if (!grown) {
+        return proposal;
+      }
+    }
+  }
+
+  private Proposal solveOnce(List<Equivalent> equivalents, List<List<Row>> rows, Request request) {
+    QuadraticProgram own = power.program();
+    QuadraticProgram.Builder program = request.withCost() ? own.toBuilder() : own.constraints();
+    double proximalPrice = request.weight() * PROXIMAL * power.priceScale() * time.spacingHours();
+    double slackPrice =
+        request.withCost() ? request.penalty() * SLACK_HOURS * power.priceScale() : 1;
+    List<Embedding> parts = new ArrayList<>();
+    for (int n = 0; n < equivalents.size(); n++) {
+      parts.add(
+          new Embedding(
+              program,
+              power,
+              heat.couplings().get(n),
+              equivalents.get(n),
+              rows.get(n),
+              proximalPrice,
+              slackPrice));
+    }
+
+    Solution solution =
+        Verified.solve(solver, program.build(), control.withTolerance(request.accuracy()));
+    if (!solution.isOptimal()) {
+      return Proposal.failed(solution);
+    }
+    double[] values = solution.values();
+    return new Proposal(
+        Status.OPTIMAL,
+        "",
+        values,
+        Arrays.copyOf(solution.duals(), own.rows()),
+        parts.stream().map(part -> part.step(values)).toList(),
+        own.objective(values),
+        parts.stream().mapToDouble(part -> part.slackCost(values)).sum(),
+        parts.stream().mapToDouble(part -> part.proximal(values)).sum(),
+        parts.stream().mapToDouble(part -> part.largestSlack(values)).max().orElse(0));
+  }
+}

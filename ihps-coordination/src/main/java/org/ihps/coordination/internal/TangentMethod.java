@@ -1,0 +1,101 @@
+package org.ihps.coordination.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ihps.domain.boundary.Equivalent;
+import org.ihps.domain.boundary.HeatOperator;
+import org.ihps.solver.Status;
+import org.ihps.solver.internal.ProximalSqp;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * {@code bgep-t}: sequential quadratic programming across the boundary. The power side picks the
+ * boundary and a step along the flow directions; the heat operators take it and project again.
+ */
+final class TangentMethod implements ProximalSqp.Model {
+  private final Coordinator run;
+  private @Nullable Proposal proposal;
+  private double[] duals = new double[0];
+  private double violation = 1;
+  private String message = "";
+
+  TangentMethod(Coordinator run) {
+    this.run = run;
+  }
+
+  Outcome run() {
+    // The starting flows often admit a plan, which is then one to fall back on.
+    Proposal start =
+        run.subproblem.solve(run.heat.project(false), PowerSubproblem.Request.exact(1));
+    if (!start.exists()) {
+      return run.end(start.status(), start.message());
+    }
+    if (start.slack() <= Coordinator.FEASIBLE) {
+      proposal = start;
+      duals = start.duals();
+      accept();
+    }
+    ProximalSqp.Goal goal =
+        new ProximalSqp.Goal(
+            run.settings.stage2Rounds(),
+            0.2 * run.settings.costTolerance(),
+            1,
+            Coordinator.FEASIBLE);
+    Status status = new ProximalSqp(this, goal).run();
+    return run.end(status, message);
+  }
+
+  @Override
+  public ProximalSqp.Step propose(double weight, double penalty, boolean settling) {
+    if (run.roundsIn(1) >= run.settings.stage1Rounds() && run.roundsIn(2) == 0) {
+      return ProximalSqp.Step.failed(Status.ITERATION_LIMIT);
+    }
+    // A row left out may be broken about as much as the curvature breaks the others.
+    double cutTolerance =
+        Math.max(0.1 * Coordinator.FEASIBLE, (settling ? 0.1 : 1) * Math.min(2, violation));
+    List<Equivalent> equivalents = run.heat.project(true);
+    proposal =
+        run.subproblem.solve(
+            equivalents,
+            new PowerSubproblem.Request(
+                true, weight, penalty, cutTolerance, settling ? 1e-9 : 1e-6));
+    message = proposal.message();
+    if (!settling && proposal.exists()) {
+      // A settling step's duals mostly answer to its proximal term, and are no prices.
+      duals = proposal.duals();
+    }
+    List<double[]> steps = proposal.steps();
+    double[] scaled =
+        IntStream.range(0, steps.size())
+            .mapToObj(n -> equivalents.get(n).scaled(steps.get(n)))
+            .flatMapToDouble(Arrays::stream)
+            .toArray();
+    return new ProximalSqp.Step(
+        proposal.status(),
+        proposal.cost() + proposal.slackCost(),
+        proposal.proximal(),
+        proposal.slack(),
+        scaled);
+  }
+
+  @Override
+  public double accept() {
+    Proposal taken = Objects.requireNonNull(proposal);
+    double miss = run.heat.follow(taken.steps());
+    boolean searching = run.roundsIn(2) == 0 && taken.slack() > run.settings.slackTolerance();
+    run.record(searching ? 1 : 2, taken.cost(), miss, false, Optional.empty());
+    if (miss <= Coordinator.FEASIBLE) {
+      run.keep(taken, duals);
+    }
+    violation = taken.proximal() > 0 ? miss : violation;
+    return miss;
+  }
+
+  @Override
+  public void undo() {
+    run.heat.tell(HeatOperator::undo);
+  }
+}

@@ -1,0 +1,157 @@
+package org.ihps.coordination.internal.power;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.ihps.bernstein.TimeGrid;
+import org.ihps.bernstein.Trajectory;
+import org.ihps.domain.Fidelity;
+import org.ihps.domain.Range;
+import org.ihps.domain.boundary.Coupling;
+import org.ihps.domain.internal.Maps;
+import org.ihps.domain.power.Asset;
+import org.ihps.domain.power.Bus;
+import org.ihps.domain.power.Grid;
+import org.ihps.domain.power.PowerPlan;
+import org.ihps.solver.QuadraticProgram;
+
+/**
+ * The power operator's part of every subproblem. Each coupling point's heat and pump power are free
+ * unknowns here, for the heat side's rows to tie down. Line rows are appended as they are needed.
+ */
+public final class PowerModel {
+  private final Grid grid;
+  private final Workbench bench;
+  private final DcNetwork network;
+  private final LineLimits lines;
+  private final Map<String, AssetModel> assets = new LinkedHashMap<>();
+  private final Map<String, Curve> heat = new LinkedHashMap<>();
+  private final Map<String, Curve> pumps = new LinkedHashMap<>();
+  private final Map<String, Integer> heatBalance = new LinkedHashMap<>();
+  private final int powerBalance;
+  private QuadraticProgram program;
+
+  /** The model of {@code grid}, coupled at {@code points}. */
+  public PowerModel(Grid grid, TimeGrid time, Fidelity fidelity, List<Coupling.Point> points) {
+    this.grid = grid;
+    bench = new Workbench(new Slots(time, fidelity));
+    network = new DcNetwork(grid);
+    for (Asset asset : grid.assets()) {
+      assets.put(asset.id(), AssetModel.of(asset, bench));
+    }
+    points.forEach(this::couple);
+    Reserves.add(grid.reserve(), bench);
+    List<Trajectory> loads = grid.buses().stream().map(bus -> bus.loadMw().on(time)).toList();
+    powerBalance = bench.program.rows();
+    balance(loads);
+    lines = new LineLimits(grid, network, bench, loads);
+    program = bench.program.build();
+  }
+
+  private void couple(Coupling.Point point) {
+    Curve taken = bench.curve(i -> Range.ANY);
+    Curve pump = bench.curve(i -> Range.ANY);
+    heat.put(point.source(), taken);
+    pumps.put(point.source(), pump);
+    point.pumpBus().ifPresent(bus -> bench.injections.add(new Workbench.Connection(bus, pump, -1)));
+    heatBalance.put(point.source(), bench.program.rows());
+    for (int i = 0; i < bench.time.size(); i++) {
+      int row = bench.program.addRow(0, 0);
+      bench.program.addTerm(row, taken.at(i), -1);
+      for (Workbench.Connection feed : bench.heatFeeds) {
+        if (feed.place().equals(point.source())) {
+          bench.program.addTerm(row, feed.curve().at(i), feed.factor());
+        }
+      }
+    }
+  }
+
+  private void balance(List<Trajectory> loads) {
+    int size = bench.time.size();
+    double[] demand = new double[network.islands() * size];
+    for (int bus = 0; bus < loads.size(); bus++) {
+      for (int i = 0; i < size; i++) {
+        demand[network.islandOf(bus) * size + i] += loads.get(bus).coefficient(i);
+      }
+    }
+    for (double mw : demand) {
+      bench.program.addRow(mw, mw);
+    }
+    Map<String, Integer> index = Maps.positions(grid.buses(), Bus::id);
+    for (Workbench.Connection injection : bench.injections) {
+      int first = powerBalance + network.islandOf(Maps.at(index, injection.place())) * size;
+      for (int i = 0; i < size; i++) {
+        bench.program.addTerm(first + i, injection.curve().at(i), injection.factor());
+      }
+    }
+  }
+
+  /** The program as it stands. Its variables and rows keep their indices when it grows. */
+  public QuadraticProgram program() {
+    return program;
+  }
+
+  /** The first variable of the heat that a source takes. */
+  public int heatVariable(String source) {
+    return Maps.at(heat, source).first();
+  }
+
+  /** The first variable of a source's pump power. */
+  public int pumpVariable(String source) {
+    return Maps.at(pumps, source).first();
+  }
+
+  /** A typical marginal cost per MWh: the median of the assets' that have one. */
+  public double priceScale() {
+    double[] prices =
+        assets.values().stream()
+            .mapToDouble(AssetModel::priceScale)
+            .filter(price -> price > 0)
+            .sorted()
+            .toArray();
+    return prices.length == 0 ? 1 : prices[prices.length / 2];
+  }
+
+  /**
+   * Whether {@code values} overload a line. If so, the program has grown and must be solved again.
+   */
+  public boolean overloads(double[] values) {
+    boolean overloaded = lines.watch(values);
+    if (overloaded) {
+      program = bench.program.build();
+    }
+    return overloaded;
+  }
+
+  /**
+   * The plan that {@code values} stand for. A price's coefficient is the dual of its balance per
+   * hour of that coefficient's weight.
+   *
+   * @param duals those of the rows of {@link #program}, as it stood for some solve
+   */
+  public PowerPlan read(double[] values, double[] duals) {
+    TimeGrid time = bench.time;
+    Map<String, PowerPlan.AssetSchedule> schedules = new LinkedHashMap<>();
+    assets.forEach((id, asset) -> schedules.put(id, asset.read(values)));
+    Map<String, Trajectory> pumpPowers = new LinkedHashMap<>();
+    pumps.forEach((id, pump) -> pumpPowers.put(id, pump.read(time, values)));
+    double[][] cost = new double[grid.buses().size()][];
+    for (int bus = 0; bus < cost.length; bus++) {
+      int first = powerBalance + network.islandOf(bus) * time.size();
+      cost[bus] = Arrays.copyOfRange(duals, first, first + time.size());
+    }
+    lines.addCongestion(duals, cost);
+    Map<String, Trajectory> busPrices = new LinkedHashMap<>();
+    for (int bus = 0; bus < cost.length; bus++) {
+      double[] own = cost[bus];
+      busPrices.put(
+          grid.buses().get(bus).id(), Trajectory.of(time, i -> own[i] / time.weightHours(i)));
+    }
+    Map<String, Trajectory> heatPrices = new LinkedHashMap<>();
+    heatBalance.forEach(
+        (id, first) ->
+            heatPrices.put(id, Trajectory.of(time, i -> duals[first + i] / time.weightHours(i))));
+    return new PowerPlan(schedules, pumpPowers, busPrices, heatPrices);
+  }
+}

@@ -1,0 +1,94 @@
+package org.ihps.coordination.internal.power;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.ihps.bernstein.TimeGrid;
+import org.ihps.bernstein.Trajectory;
+import org.ihps.domain.Range;
+import org.ihps.domain.power.PowerCost;
+import org.ihps.domain.power.Ramp;
+import org.ihps.solver.QuadraticProgram;
+
+/**
+ * What an {@link AssetModel} builds with: trajectories of unknowns, their limits, costs and
+ * connections.
+ */
+final class Workbench {
+  /** A trajectory that enters a bus or a heat source, times a factor. */
+  record Connection(String place, Curve curve, double factor) {}
+
+  /** A generator that may hold reserve. */
+  record ReserveOffer(Curve power, Range powerMw, Ramp ramp) {}
+
+  final QuadraticProgram.Builder program = QuadraticProgram.builder();
+  final List<Connection> injections = new ArrayList<>();
+  final List<Connection> heatFeeds = new ArrayList<>();
+  final List<ReserveOffer> reserveOffers = new ArrayList<>();
+  final Slots slots;
+  final TimeGrid time;
+
+  Workbench(Slots slots) {
+    this.slots = slots;
+    time = slots.time();
+  }
+
+  /** New unknowns, each coefficient in its range. */
+  Curve curve(IntFunction<Range> range) {
+    Curve curve = new Curve(program.variables());
+    for (int i = 0; i < time.size(); i++) {
+      program.addVariable(range.apply(i).min(), range.apply(i).max());
+    }
+    return curve;
+  }
+
+  /** Keeps every coefficient of the derivative within a ramp. */
+  void limitRamp(Curve power, Ramp ramp, double widthMw) {
+    double up = ramp.upMwPerH() * time.spacingHours();
+    double down = ramp.downMwPerH() * time.spacingHours();
+    for (int i = 1; i < time.size() && Math.min(up, down) < widthMw; i++) {
+      int row = program.addRow(-down, up);
+      program.addTerm(row, power.at(i), 1).addTerm(row, power.at(i - 1), -1);
+    }
+  }
+
+  /** Adds the cost {@code perMwh} times the integral of a curve. */
+  void addCost(Curve curve, double perMwh) {
+    for (int i = 0; i < time.size(); i++) {
+      program.addCost(curve.at(i), perMwh * time.weightHours(i));
+    }
+  }
+
+  /** Adds the cost {@code perMw2h} times the integral of a product. */
+  void addCost(Curve a, Curve b, double perMw2h) {
+    double[][] weights = slots.productHours();
+    for (int first = 0; first < time.size() - 1 && perMw2h != 0; first += time.degree()) {
+      for (int j = 0; j < weights.length; j++) {
+        for (int r = 0; r < weights.length; r++) {
+          program.addQuadratic(a.at(first + j), b.at(first + r), perMw2h * weights[j][r]);
+        }
+      }
+    }
+  }
+
+  /** Adds a unit's cost of power. */
+  void addCost(Curve power, PowerCost cost) {
+    program.addOffset(cost.perHour() * time.hours());
+    addCost(power, cost.perMwh());
+    addCost(power, power, cost.perMw2h());
+  }
+
+  /** What {@link #addCost(Curve, PowerCost)} comes to for a schedule. */
+  double costOf(Trajectory power, PowerCost cost) {
+    return cost.perHour() * time.hours()
+        + cost.perMwh() * power.integral()
+        + cost.perMw2h() * slots.integral(power, power);
+  }
+
+  /** Adds {@code factor} times a curve's mean over a slot to a row. */
+  void addMean(int row, Curve curve, int slot, double factor) {
+    for (int j = 0; j < slots.width(); j++) {
+      program.addTerm(row, curve.at(slots.first(slot) + j), factor / slots.width());
+    }
+  }
+}
