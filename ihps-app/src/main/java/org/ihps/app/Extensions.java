@@ -1,0 +1,93 @@
+package org.ihps.app;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.ihps.domain.InvalidCaseException;
+import org.ihps.domain.boundary.Accelerator;
+import org.ihps.domain.heat.PipeModel;
+import org.ihps.domain.internal.Text;
+import org.ihps.solver.Plugins;
+import org.ihps.solver.Solver;
+
+/**
+ * The plugins at hand, and the choice among them. A miss lists what is there.
+ *
+ * @param solvers the solvers, usable or not
+ * @param pipeModels the pipe models
+ * @param accelerators the accelerators
+ * @param broken why other plugins did not load
+ */
+record Extensions(
+    List<Solver> solvers,
+    List<PipeModel> pipeModels,
+    List<Accelerator> accelerators,
+    List<String> broken) {
+  static Extensions discover(ClassLoader loader) {
+    List<String> broken = new ArrayList<>();
+    return new Extensions(
+        load(Solver.class, loader, broken),
+        load(PipeModel.class, loader, broken),
+        load(Accelerator.class, loader, broken),
+        broken);
+  }
+
+  private static <T> List<T> load(Class<T> port, ClassLoader loader, List<String> broken) {
+    Plugins<T> plugins = Plugins.discover(port, loader);
+    broken.addAll(plugins.broken());
+    return plugins.found();
+  }
+
+  Solver solver(Optional<String> name) {
+    if (name.isEmpty()) {
+      return solvers.stream()
+          .sorted(Comparator.comparingInt(Solver::priority).reversed().thenComparing(Solver::name))
+          .filter(solver -> solver.unavailableBecause().isEmpty())
+          .findFirst()
+          .orElseThrow(
+              () ->
+                  new InvalidCaseException(
+                      "No usable solver is on the classpath; add ihps-solver-ojalgo"
+                          + brokenNote()));
+    }
+    Solver solver = named("solver", name.get(), solvers, Solver::name);
+    solver
+        .unavailableBecause()
+        .ifPresent(
+            reason -> {
+              throw new InvalidCaseException(
+                  "Solver " + solver.name() + " cannot run here: " + reason);
+            });
+    return solver;
+  }
+
+  PipeModel pipeModel(String name) {
+    return named("pipe model", name, pipeModels, PipeModel::name);
+  }
+
+  Accelerator accelerator(String name) {
+    return named("accelerator", name, accelerators, Accelerator::name);
+  }
+
+  private <T> T named(String kind, String name, List<T> plugins, Function<T, String> nameOf) {
+    return plugins.stream()
+        .filter(plugin -> nameOf.apply(plugin).equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InvalidCaseException(
+                    "There is no "
+                        + kind
+                        + " named "
+                        + name
+                        + "; there are: "
+                        + Text.list(plugins.stream().map(nameOf).sorted().toList())
+                        + brokenNote()));
+  }
+
+  private String brokenNote() {
+    return broken.isEmpty() ? "" : ". These did not load: " + String.join("; ", broken);
+  }
+}

@@ -1,0 +1,52 @@
+package org.ihps.app;
+
+import com.google.inject.AbstractModule;
+import com.google.inject.Provides;
+import com.google.inject.Singleton;
+import com.google.inject.multibindings.Multibinder;
+import java.util.List;
+import java.util.Set;
+import org.ihps.domain.boundary.Accelerator;
+import org.ihps.domain.heat.PipeModel;
+import org.ihps.solver.Solver;
+
+/**
+ * Binds {@link Ihps}. The plugins on the classpath go into set bindings of {@link Solver}, {@link
+ * PipeModel} and {@link Accelerator}, to which other modules may add with a {@link Multibinder}.
+ */
+public final class IhpsModule extends AbstractModule {
+  private final Extensions discovered;
+
+  /** A module with the plugins on the classpath of IHPS. */
+  public IhpsModule() {
+    this(IhpsModule.class.getClassLoader());
+  }
+
+  /** A module with the plugins that {@code loader} sees. */
+  public IhpsModule(ClassLoader loader) {
+    discovered = Extensions.discover(loader);
+  }
+
+  @Override
+  protected void configure() {
+    offer(Solver.class, discovered.solvers());
+    offer(PipeModel.class, discovered.pipeModels());
+    offer(Accelerator.class, discovered.accelerators());
+  }
+
+  private <T> void offer(Class<T> port, List<T> plugins) {
+    Multibinder<T> set = Multibinder.newSetBinder(binder(), port);
+    plugins.forEach(plugin -> set.addBinding().toInstance(plugin));
+  }
+
+  @Provides
+  @Singleton
+  Ihps ihps(Set<Solver> solvers, Set<PipeModel> pipeModels, Set<Accelerator> accelerators) {
+    return new Ihps(
+        new Extensions(
+            List.copyOf(solvers),
+            List.copyOf(pipeModels),
+            List.copyOf(accelerators),
+            discovered.broken()));
+  }
+}

@@ -1,0 +1,59 @@
+package org.ihps.io.result;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.stream.IntStream;
+import org.ihps.domain.InvalidCaseException;
+import org.ihps.domain.internal.Text;
+import org.ihps.domain.result.DispatchResult;
+
+/** Writes a result into a folder. */
+public final class ResultFiles {
+  /** The most rows in trajectories.csv. */
+  private static final int MOST_SAMPLES = 1_000_000;
+
+  private ResultFiles() {}
+
+  /**
+   * Writes summary.json and, if there is a plan, trajectories.csv. Files from an earlier run are
+   * replaced only once all new ones are complete.
+   *
+   * @param sample the time between the rows of trajectories.csv
+   */
+  public static void write(DispatchResult result, Path folder, Duration sample) throws IOException {
+    double[] hours = sampleHours(result.study().time().hours(), sample);
+    try (StagedFolder staged = new StagedFolder(folder)) {
+      if (result.plan().isPresent()) {
+        staged.write(
+            "trajectories.csv",
+            out -> TrajectoryTable.of(result.study(), result.plan().get()).write(hours, out));
+      } else {
+        staged.remove("trajectories.csv");
+      }
+      staged.write("summary.json", out -> SummaryJson.write(result, out));
+      staged.commit();
+    }
+  }
+
+  /**
+   * The times of the rows of trajectories.csv, from the start to the end of the horizon.
+   *
+   * @throws InvalidCaseException if there would be more than a million
+   */
+  public static double[] sampleHours(double horizonHours, Duration sample) {
+    double seconds = sample.toMillis() / 1000.0;
+    double steps = Math.ceil(horizonHours * 3600 / seconds - 1e-9);
+    if (!(seconds > 0 && steps <= MOST_SAMPLES)) {
+      throw new InvalidCaseException(
+          "A sample every "
+              + Text.number(seconds)
+              + " s gives more than "
+              + MOST_SAMPLES
+              + " rows; choose a longer step");
+    }
+    return IntStream.rangeClosed(0, (int) steps)
+        .mapToDouble(i -> Math.min(horizonHours, i * seconds / 3600))
+        .toArray();
+  }
+}

@@ -1,0 +1,65 @@
+package org.ihps.io.result;
+
+import java.util.Locale;
+import org.ihps.domain.DispatchOptions;
+import org.ihps.domain.result.Convergence;
+import org.ihps.domain.result.DispatchResult;
+import org.ihps.domain.result.Plan;
+
+/** A result in a few lines, for people. */
+public final class ResultText {
+  private final StringBuilder text = new StringBuilder();
+
+  private ResultText() {}
+
+  /**
+   * The lines, each ending in a line break. Their wording may change; scripts read summary.json.
+   */
+  public static String of(DispatchResult result) {
+    ResultText out = new ResultText();
+    DispatchOptions options = result.options();
+    out.text.append(
+        String.format(
+            "%s: %s (%s, %s, %s fidelity, %s)%n",
+            result.study().name(),
+            result.verdict().label(),
+            options.method(),
+            options.mode().label(),
+            options.fidelity().label(),
+            result.solver()));
+    if (!result.reason().isEmpty()) {
+      out.line("Reason", "%s", result.reason());
+    }
+    result.plan().ifPresent(out::plan);
+    Convergence convergence = result.convergence();
+    if (!result.assumptions().isEmpty()) {
+      out.line(
+          "Assumed",
+          "%d things that the case leaves out, listed in summary.json and by --verbose",
+          result.assumptions().size());
+    }
+    out.line(
+        "Effort",
+        "%d + %d rounds, %.2f s",
+        convergence.roundsIn(1),
+        convergence.roundsIn(2),
+        result.solveSeconds());
+    return out.text.toString();
+  }
+
+  private void plan(Plan plan) {
+    line("Cost", "%,.2f", plan.power().totalCost());
+    line("Curtailed", "%,.2f MWh", plan.power().curtailmentMwh());
+    line(
+        "Checks",
+        "residual %.1e, closure gap %.1e K",
+        plan.residual().scaled(),
+        plan.closureGap().maxK());
+  }
+
+  private void line(String label, String format, Object... values) {
+    text.append(
+        String.format(
+            Locale.ROOT, "  %-10s %s%n", label, String.format(Locale.ROOT, format, values)));
+  }
+}

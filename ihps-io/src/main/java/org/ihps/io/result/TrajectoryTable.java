@@ -1,0 +1,84 @@
+package org.ihps.io.result;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.ihps.bernstein.Trajectory;
+import org.ihps.domain.DispatchCase;
+import org.ihps.domain.heat.HeatPlan;
+import org.ihps.domain.internal.Maps;
+import org.ihps.domain.internal.Text;
+import org.ihps.domain.power.Asset;
+import org.ihps.domain.power.PowerPlan;
+import org.ihps.domain.power.WindFarm;
+import org.ihps.domain.result.Plan;
+
+/**
+ * The columns of trajectories.csv. A header starts with a fixed word, so no id can make it a
+ * formula.
+ */
+final class TrajectoryTable {
+  private final Map<String, DoubleUnaryOperator> columns = new LinkedHashMap<>();
+
+  private TrajectoryTable() {
+    columns.put("time_h", hour -> hour);
+  }
+
+  static TrajectoryTable of(DispatchCase study, Plan plan) {
+    TrajectoryTable table = new TrajectoryTable();
+    for (Asset asset : study.grid().assets()) {
+      PowerPlan.AssetSchedule schedule = Maps.at(plan.power().assets(), asset.id());
+      table.add("unit", asset.id(), "power_mw", schedule.powerMw());
+      asset
+          .heatSource()
+          .ifPresent(source -> table.add("unit", asset.id(), "heat_mw", schedule.heatMw()));
+      if (asset instanceof WindFarm farm) {
+        table.add("unit", asset.id(), "available_mw", farm.availableMw().on(study.time()));
+      }
+    }
+    for (HeatPlan network : plan.heat()) {
+      network
+          .sources()
+          .forEach(
+              (id, source) -> {
+                table.add("source", id, "heat_mw", source.heatMw());
+                table.add("source", id, "supply_c", source.supplyC());
+                table.add("source", id, "return_c", source.returnC());
+                table.add("source", id, "flow_kg_s", source.flowKgS());
+                table.add("source", id, "pump_mw", source.pumpMw());
+                table.add("source", id, "price", Maps.at(plan.power().heatPrices(), id));
+              });
+      network
+          .loads()
+          .forEach(
+              (id, load) -> {
+                table.add("load", id, "flow_kg_s", load.flowKgS());
+                table.add("load", id, "supply_c", load.supplyC());
+                table.add("load", id, "return_c", load.returnC());
+              });
+    }
+    plan.power().busPrices().forEach((id, price) -> table.add("bus", id, "price", price));
+    return table;
+  }
+
+  private void add(String kind, String id, String quantity, Trajectory trajectory) {
+    columns.put(kind + "." + id + "." + quantity, trajectory::at);
+  }
+
+  void write(double[] hours, Writer out) throws IOException {
+    CSVPrinter printer =
+        new CSVPrinter(out, CSVFormat.RFC4180.builder().setRecordSeparator('\n').get());
+    printer.printRecord(columns.keySet());
+    for (double hour : hours) {
+      for (DoubleUnaryOperator column : columns.values()) {
+        printer.print(Text.number(column.applyAsDouble(hour), 10));
+      }
+      printer.println();
+    }
+    printer.flush();
+  }
+}

@@ -1,0 +1,5 @@
+/** Writes a result: summary.json, trajectories.csv, and a short text for people. */
+@NullMarked
+package org.ihps.io.result;
+
+import org.jspecify.annotations.NullMarked;
