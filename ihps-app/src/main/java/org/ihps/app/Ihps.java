@@ -2,7 +2,10 @@ package org.ihps.app;
 
 import org.ihps.domain.DispatchCase;
 import org.ihps.domain.DispatchOptions;
+import org.ihps.domain.heat.HeatSchedule;
 import org.ihps.domain.result.DispatchResult;
+import org.ihps.domain.result.Replay;
+import org.ihps.equivalent.internal.replay.Replays;
 
 /**
  * Solves dispatch cases. An instance keeps no state between calls, prints nothing, and may be used
@@ -33,5 +36,16 @@ public final class Ihps {
    */
   public DispatchResult solve(DispatchCase study, DispatchOptions options) {
     return new Run(extensions, study, options).result();
+  }
+
+  /**
+   * Follows the water of any schedule exactly, over the case's horizon. The pipes start in the
+   * state that belongs to the schedule's first instant.
+   *
+   * @throws InvalidCaseException if the schedule lacks something, does not balance, or reverses a
+   *     flow
+   */
+  public Replay simulate(DispatchCase study, HeatSchedule schedule) {
+    return Replays.ofSchedule(study.networks(), study.time(), schedule);
   }
 }

@@ -28,6 +28,7 @@ import org.ihps.domain.result.Verdict;
 import org.ihps.equivalent.internal.HeatCheck;
 import org.ihps.equivalent.internal.NetworkOperator;
 import org.ihps.equivalent.internal.network.NetworkModel;
+import org.ihps.equivalent.internal.replay.Replays;
 import org.ihps.solver.SolveControl;
 import org.ihps.solver.Solver;
 
@@ -114,7 +115,8 @@ final class Run {
       heat.add(plan);
       residual = residual.worse(HeatCheck.of(operator.model(), plan)).worse(agreement(power, plan));
     }
-    return new Plan(power, heat, gap, residual);
+    return new Plan(
+        power, heat, gap, residual, Replays.ofPlans(study.networks(), study.time(), heat));
   }
 
   /** Whether the two sides mean the same heat and pump power. */

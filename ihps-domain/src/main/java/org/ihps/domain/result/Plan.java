@@ -12,8 +12,10 @@ import org.ihps.domain.power.PowerPlan;
  * @param heat each network's side
  * @param closureGap the worst of the networks' closure gaps
  * @param residual the worst miss of the nonlinear model
+ * @param replay what the water really does under it
  */
-public record Plan(PowerPlan power, List<HeatPlan> heat, ClosureGap closureGap, Residual residual) {
+public record Plan(
+    PowerPlan power, List<HeatPlan> heat, ClosureGap closureGap, Residual residual, Replay replay) {
   /** Copies the list. */
   public Plan {
     heat = List.copyOf(heat);

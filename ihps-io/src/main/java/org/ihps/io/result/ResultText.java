@@ -5,6 +5,7 @@ import org.ihps.domain.DispatchOptions;
 import org.ihps.domain.result.Convergence;
 import org.ihps.domain.result.DispatchResult;
 import org.ihps.domain.result.Plan;
+import org.ihps.domain.result.Replay;
 
 /** A result in a few lines, for people. */
 public final class ResultText {
@@ -47,6 +48,13 @@ public final class ResultText {
     return out.text.toString();
   }
 
+  /** The lines for the replay of a user's schedule. */
+  public static String of(Replay replay) {
+    ResultText out = new ResultText();
+    out.replay(replay);
+    return out.text.toString();
+  }
+
   private void plan(Plan plan) {
     line("Cost", "%,.2f", plan.power().totalCost());
     line("Curtailed", "%,.2f MWh", plan.power().curtailmentMwh());
@@ -55,6 +63,34 @@ public final class ResultText {
         "residual %.1e, closure gap %.1e K",
         plan.residual().scaled(),
         plan.closureGap().maxK());
+    if (!plan.heat().isEmpty()) {
+      replay(plan.replay());
+    }
+  }
+
+  private void replay(Replay replay) {
+    Replay.Violation worst = replay.violation();
+    String where =
+        worst.kelvin() > 0
+            ? String.format(Locale.ROOT, " (%s, hour %.2f)", worst.place(), worst.hour())
+            : "";
+    line(
+        "Replay",
+        "%s: %.2f K outside a band%s, heat off by %.3f%%",
+        replay.passes() ? "passes" : "fails",
+        worst.kelvin(),
+        where,
+        replay.heatMismatchPercent());
+    Replay.Energy energy = replay.energy();
+    line(
+        "Heat",
+        "%,.2f MWh produced, %,.2f drawn from the pipes, %,.2f lost",
+        energy.producedMwh(),
+        Math.rint(100 * energy.drawnFromPipesMwh()) / 100 + 0.0,
+        energy.lossesMwh());
+    if (energy.unmetMwh() > 1e-9 * energy.deliveredMwh()) {
+      line("Unmet", "%,.2f MWh of demand", energy.unmetMwh());
+    }
   }
 
   private void line(String label, String format, Object... values) {

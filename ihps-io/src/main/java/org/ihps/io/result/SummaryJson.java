@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.ihps.domain.power.PowerPlan;
 import org.ihps.domain.result.DispatchResult;
 import org.ihps.domain.result.Plan;
+import org.ihps.domain.result.Replay;
 
 /** summary.json. A figure that a result does not have is null. */
 final class SummaryJson {
@@ -54,11 +55,27 @@ final class SummaryJson {
     json.writeNumberField("solveSeconds", result.solveSeconds());
     number("closureGapMaxK", plan.map(p -> p.closureGap().maxK()));
     number("residualMax", plan.map(p -> p.residual().scaled()));
+    replay(plan.map(Plan::replay));
     json.writeArrayFieldStart("assumptions");
     for (String assumption : result.assumptions()) {
       json.writeString(assumption);
     }
     json.writeEndArray();
+  }
+
+  private void replay(Optional<Replay> replay) throws IOException {
+    json.writeObjectFieldStart("replay");
+    json.writeBooleanField("passes", replay.map(Replay::passes).orElse(false));
+    number("maxViolationK", replay.map(r -> r.violation().kelvin()));
+    json.writeStringField("place", replay.map(r -> r.violation().place()).orElse(""));
+    number("hour", replay.map(r -> r.violation().hour()));
+    number("heatMismatchPercent", replay.map(Replay::heatMismatchPercent));
+    number("producedMwh", replay.map(r -> r.energy().producedMwh()));
+    number("drawnFromPipesMwh", replay.map(r -> r.energy().drawnFromPipesMwh()));
+    number("deliveredMwh", replay.map(r -> r.energy().deliveredMwh()));
+    number("lossesMwh", replay.map(r -> r.energy().lossesMwh()));
+    number("unmetMwh", replay.map(r -> r.energy().unmetMwh()));
+    json.writeEndObject();
   }
 
   private void number(String name, Optional<Double> value) throws IOException {

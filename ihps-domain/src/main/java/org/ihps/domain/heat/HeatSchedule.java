@@ -1,0 +1,28 @@
+package org.ihps.domain.heat;
+
+import java.util.Map;
+import org.ihps.domain.Series;
+import org.ihps.domain.internal.Maps;
+
+/**
+ * How heat networks are to be run, by the ids of their loads and sources.
+ *
+ * @param loadFlowsKgS every load's flow
+ * @param sourceFlowsKgS the sources' flows. One source of a network may be left out, and takes the
+ *     rest.
+ * @param supplyC every source's temperature
+ * @param heatMw the heat that sources are expected to give, where known
+ */
+public record HeatSchedule(
+    Map<String, Series> loadFlowsKgS,
+    Map<String, Series> sourceFlowsKgS,
+    Map<String, Series> supplyC,
+    Map<String, Series> heatMw) {
+  /** Copies the maps, keeping their order. */
+  public HeatSchedule {
+    loadFlowsKgS = Maps.orderedCopy(loadFlowsKgS);
+    sourceFlowsKgS = Maps.orderedCopy(sourceFlowsKgS);
+    supplyC = Maps.orderedCopy(supplyC);
+    heatMw = Maps.orderedCopy(heatMw);
+  }
+}

@@ -1,0 +1,42 @@
+package org.ihps.domain.result;
+
+import java.util.List;
+import org.ihps.domain.Range;
+import org.ihps.domain.internal.Text;
+
+/**
+ * A limit that would have to give for a case to have a plan.
+ *
+ * @param asset what it belongs to, such as {@code line north-south}
+ * @param limit which limit, such as {@code rating}
+ * @param hours the spans of time in which it would be broken
+ * @param amount by how much, at the worst instant
+ * @param unit the unit of the amount
+ */
+public record Concession(
+    String asset, String limit, List<Range> hours, double amount, String unit) {
+  /** Copies the list. */
+  public Concession {
+    hours = List.copyOf(hours);
+  }
+
+  /** One sentence for people. */
+  public String describe() {
+    List<String> spans =
+        hours.stream()
+            .map(
+                span ->
+                    Text.number(span.min(), 4)
+                        + (span.width() > 0 ? " to " + Text.number(span.max(), 4) : ""))
+            .toList();
+    return asset
+        + ": the "
+        + limit
+        + " would have to give by "
+        + Text.number(amount, 3)
+        + " "
+        + unit
+        + " in hours "
+        + Text.list(spans);
+  }
+}

@@ -1,0 +1,98 @@
+package org.ihps.domain.result;
+
+import java.util.Map;
+import org.ihps.domain.Series;
+import org.ihps.domain.internal.Maps;
+
+/**
+ * What happens when the water of a schedule is followed exactly, over all networks.
+ *
+ * @param violation the worst breach of a temperature band
+ * @param heatMismatchPercent the sources' differences between replayed and planned energy, added up
+ *     without sign, over the planned energy
+ * @param energy where the heat went
+ * @param sources by source id
+ * @param loads by load id
+ * @param storedMwh by network id, the heat in the pipes beyond what they started with
+ */
+public record Replay(
+    Violation violation,
+    double heatMismatchPercent,
+    Energy energy,
+    Map<String, AtSource> sources,
+    Map<String, AtLoad> loads,
+    Map<String, Series> storedMwh) {
+  /** The largest breach of a band with which a plan passes. */
+  public static final double TOLERANCE_K = 0.25;
+
+  /** The largest heat mismatch with which a plan passes. */
+  public static final double TOLERANCE_PERCENT = 0.2;
+
+  /** Copies the maps, keeping their order. */
+  public Replay {
+    sources = Maps.orderedCopy(sources);
+    loads = Maps.orderedCopy(loads);
+    storedMwh = Maps.orderedCopy(storedMwh);
+  }
+
+  /**
+   * A breach of a temperature band.
+   *
+   * @param kelvin how far outside the water is; zero if it never is
+   * @param place where, in words; empty if nowhere
+   * @param hour when
+   */
+  public record Violation(double kelvin, String place, double hour) {
+    /** No breach. */
+    public static final Violation NONE = new Violation(0, "", 0);
+  }
+
+  /**
+   * The energy balance over the horizon: produced + drawn from the pipes = delivered + losses.
+   *
+   * @param producedMwh fed in by the sources
+   * @param drawnFromPipesMwh the heat in the pipes at the start less that at the end
+   * @param deliveredMwh taken by the loads
+   * @param lossesMwh lost to the surroundings
+   * @param unmetMwh demand that the loads' flows could not have carried even if cooled to ambient
+   */
+  public record Energy(
+      double producedMwh,
+      double drawnFromPipesMwh,
+      double deliveredMwh,
+      double lossesMwh,
+      double unmetMwh) {
+    /** The sum of two networks' balances. */
+    public Energy plus(Energy other) {
+      return new Energy(
+          producedMwh + other.producedMwh,
+          drawnFromPipesMwh + other.drawnFromPipesMwh,
+          deliveredMwh + other.deliveredMwh,
+          lossesMwh + other.lossesMwh,
+          unmetMwh + other.unmetMwh);
+    }
+  }
+
+  /**
+   * What a source meets.
+   *
+   * @param heatMw the heat that it must give
+   * @param returnC the temperature coming back
+   */
+  public record AtSource(Series heatMw, Series returnC) {}
+
+  /**
+   * What a load meets.
+   *
+   * @param supplyC the temperature arriving
+   * @param returnC the temperature leaving
+   */
+  public record AtLoad(Series supplyC, Series returnC) {}
+
+  /** Whether temperatures and heat are within the tolerances, and the demand is met. */
+  public boolean passes() {
+    return violation.kelvin() <= TOLERANCE_K
+        && heatMismatchPercent <= TOLERANCE_PERCENT
+        && energy.unmetMwh() <= TOLERANCE_PERCENT / 100 * energy.deliveredMwh();
+  }
+}

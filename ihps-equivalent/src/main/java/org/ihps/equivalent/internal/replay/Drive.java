@@ -1,0 +1,118 @@
+package org.ihps.equivalent.internal.replay;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.ihps.domain.InvalidCaseException;
+import org.ihps.domain.Series;
+import org.ihps.domain.heat.HeatNetwork;
+import org.ihps.domain.heat.HeatPlan;
+import org.ihps.domain.heat.HeatSchedule;
+import org.ihps.domain.internal.Maps;
+import org.ihps.domain.internal.Require;
+import org.ihps.domain.internal.Text;
+
+/**
+ * What drives a replay, at each instant of its clock.
+ *
+ * @param loadFlows kg/s, by load
+ * @param sourceFlows kg/s, by source
+ * @param supplyC by source
+ */
+public record Drive(double[][] loadFlows, double[][] sourceFlows, double[][] supplyC) {
+  /** The flows and source temperatures of a plan. */
+  public static Drive of(HeatNetwork network, HeatPlan plan, Clock clock) {
+    List<HeatPlan.SourceSchedule> sources =
+        network.sources().stream().map(source -> Maps.at(plan.sources(), source.id())).toList();
+    return new Drive(
+        network.loads().stream()
+            .map(load -> clock.sample(Maps.at(plan.loads(), load.id()).flowKgS()::at))
+            .toArray(double[][]::new),
+        sources.stream().map(source -> clock.sample(source.flowKgS()::at)).toArray(double[][]::new),
+        sources.stream()
+            .map(source -> clock.sample(source.supplyC()::at))
+            .toArray(double[][]::new));
+  }
+
+  /**
+   * A user's schedule.
+   *
+   * @throws InvalidCaseException if it lacks something, or its flows do not add up
+   */
+  public static Drive of(HeatNetwork network, HeatSchedule schedule, Clock clock) {
+    double[][] loads =
+        network.loads().stream()
+            .map(load -> given(schedule.loadFlowsKgS(), load.id(), "flow of load", true, clock))
+            .toArray(double[][]::new);
+    double[][] supply =
+        network.sources().stream()
+            .map(
+                source ->
+                    given(
+                        schedule.supplyC(),
+                        source.id(),
+                        "supply temperature of source",
+                        false,
+                        clock))
+            .toArray(double[][]::new);
+    double[][] sources = new double[supply.length][];
+    int open = -1;
+    for (int s = 0; s < sources.length; s++) {
+      String id = network.sources().get(s).id();
+      if (open < 0 && !schedule.sourceFlowsKgS().containsKey(id)) {
+        open = s;
+        sources[s] = new double[clock.steps() + 1];
+      } else {
+        sources[s] = given(schedule.sourceFlowsKgS(), id, "flow of source", true, clock);
+      }
+    }
+    for (int t = 0; t <= clock.steps(); t++) {
+      double drawn = Arrays.stream(column(loads, t)).sum();
+      double fed = Arrays.stream(column(sources, t)).sum();
+      if (open >= 0 && fed <= drawn) {
+        sources[open][t] = drawn - fed;
+      } else if (Math.abs(fed - drawn) > 1e-3 * drawn) {
+        throw new InvalidCaseException(
+            "At hour "
+                + Text.number(clock.hour(t), 4)
+                + " the sources of network "
+                + network.id()
+                + " give "
+                + Text.number(fed)
+                + " kg/s and its loads take "
+                + Text.number(drawn)
+                + "; leave one source's flow out to have it take the rest");
+      } else if (fed > 0) {
+        for (double[] source : sources) {
+          source[t] *= drawn / fed;
+        }
+      }
+    }
+    return new Drive(loads, sources, supply);
+  }
+
+  private static double[] given(
+      Map<String, Series> all, String id, String what, boolean isFlow, Clock clock) {
+    Series series = all.get(id);
+    if (series == null) {
+      throw new InvalidCaseException("The schedule lacks the " + what + " " + id);
+    }
+    double end = clock.hour(clock.steps());
+    if (!series.covers(end)) {
+      throw new InvalidCaseException(
+          "The " + what + " " + id + " needs samples from hour 0 to hour " + Text.number(end));
+    }
+    if (isFlow) {
+      Require.notNegative("The schedule", "least " + what + " " + id, series.range().min());
+    }
+    return clock.sample(series::at);
+  }
+
+  static double[] column(double[][] samples, int instant) {
+    double[] values = new double[samples.length];
+    for (int j = 0; j < values.length; j++) {
+      values[j] = samples[j][instant];
+    }
+    return values;
+  }
+}

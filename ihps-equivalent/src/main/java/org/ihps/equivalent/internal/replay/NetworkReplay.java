@@ -1,0 +1,291 @@
+package org.ihps.equivalent.internal.replay;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ihps.domain.InvalidCaseException;
+import org.ihps.domain.Range;
+import org.ihps.domain.Series;
+import org.ihps.domain.heat.HeatNetwork;
+import org.ihps.domain.heat.Operation;
+import org.ihps.domain.heat.Water;
+import org.ihps.domain.internal.Text;
+import org.ihps.domain.result.Replay;
+import org.ihps.equivalent.internal.network.FlowTree;
+import org.ihps.equivalent.internal.network.NetworkModel;
+
+/** One network's temperatures at each instant, from its flows and source temperatures alone. */
+public final class NetworkReplay {
+  private final HeatNetwork network;
+  private final Clock clock;
+  private final Drive drive;
+  private final FlowTree tree;
+  private final double[] ambient;
+  private final PlugFlow[] pipes;
+  private final double[][] nodeSupply;
+  private final double[][] nodeReturn;
+  private final double[][] supplyOutlet;
+  private final double[][] returnOutlet;
+  private final double[][] loadOutlet;
+  private final double[] gainedKgK;
+  private double lostKgK;
+  private double deliveredMwh;
+  private double unmetMwh;
+  private Replay.Violation worst = Replay.Violation.NONE;
+
+  /**
+   * Replays {@code drive}.
+   *
+   * @throws InvalidCaseException if it reverses the flow in a pipe
+   */
+  public NetworkReplay(HeatNetwork network, Clock clock, Drive drive) {
+    this(
+        network,
+        new FlowTree(network, means(drive.loadFlows(), clock), means(drive.sourceFlows(), clock)),
+        clock,
+        drive,
+        1e-4);
+  }
+
+  /**
+   * Replays {@code drive} in {@code tree}. A reverse flow below {@code reversal} of the whole
+   * counts as none.
+   */
+  public NetworkReplay(
+      HeatNetwork network, FlowTree tree, Clock clock, Drive drive, double reversal) {
+    this.network = network;
+    this.tree = tree;
+    this.clock = clock;
+    this.drive = drive;
+    ambient = clock.sample(network.ambientC()::at);
+    pipes = pipes(reversal);
+    nodeSupply = new double[tree.junctions().size()][];
+    nodeReturn = new double[nodeSupply.length][];
+    supplyOutlet = new double[pipes.length][];
+    returnOutlet = new double[pipes.length][];
+    loadOutlet = new double[network.loads().size()][];
+    gainedKgK = new double[ambient.length];
+    tree.downstreamOrder().forEach(this::supply);
+    tree.upstreamOrder().forEach(this::takeBack);
+  }
+
+  private static double[] means(double[][] flows, Clock clock) {
+    return Arrays.stream(flows).mapToDouble(clock::integral).toArray();
+  }
+
+  private PlugFlow[] pipes(double reversal) {
+    double[][] flows = new double[tree.links().size()][ambient.length];
+    double allowed =
+        reversal * Arrays.stream(means(drive.loadFlows(), clock)).sum() / clock.hour(clock.steps());
+    for (int t = 0; t < ambient.length; t++) {
+      double[] now =
+          tree.pipeFlows(Drive.column(drive.loadFlows(), t), Drive.column(drive.sourceFlows(), t));
+      for (int p = 0; p < now.length; p++) {
+        if (now[p] < -allowed) {
+          throw new InvalidCaseException(
+              "At hour "
+                  + Text.number(clock.hour(t), 4)
+                  + " the schedule reverses the flow in pipe "
+                  + tree.links().get(p).pipe().id()
+                  + "; a pipe must keep its direction");
+        }
+        flows[p][t] = Math.max(0, now[p]);
+      }
+    }
+    Water water = network.water();
+    boolean steady = network.operation().start() == Operation.Start.STEADY;
+    return tree.links().stream()
+        .map(
+            link ->
+                new PlugFlow(
+                    clock,
+                    link.pipe().thermalMassKg(water),
+                    link.pipe().coolingPerSecond(water),
+                    flows[link.index()],
+                    ambient,
+                    steady))
+        .toArray(PlugFlow[]::new);
+  }
+
+  private record Inflow(double[] flow, double[] temperature, String place) {}
+
+  private void supply(FlowTree.Junction junction) {
+    List<Inflow> inflows = new ArrayList<>();
+    for (FlowTree.Link link : junction.incoming()) {
+      inflows.add(
+          new Inflow(
+              pipes[link.index()].flow(),
+              supplyOutlet[link.index()],
+              "the supply arriving at node "
+                  + junction.node().id()
+                  + " by pipe "
+                  + link.pipe().id()));
+    }
+    for (int s : junction.sources()) {
+      inflows.add(
+          new Inflow(
+              drive.sourceFlows()[s],
+              drive.supplyC()[s],
+              "the supply of source " + network.sources().get(s).id()));
+    }
+    nodeSupply[junction.index()] = mix(inflows, junction.node().supplyC());
+    junction
+        .outgoing()
+        .forEach(link -> supplyOutlet[link.index()] = carry(link, nodeSupply[junction.index()]));
+  }
+
+  private void takeBack(FlowTree.Junction junction) {
+    List<Inflow> inflows = new ArrayList<>();
+    for (FlowTree.Link link : junction.outgoing()) {
+      inflows.add(
+          new Inflow(
+              pipes[link.index()].flow(),
+              returnOutlet[link.index()],
+              "the return arriving at node "
+                  + junction.node().id()
+                  + " by pipe "
+                  + link.pipe().id()));
+    }
+    for (int l : junction.loads()) {
+      loadOutlet[l] = consume(l, nodeSupply[junction.index()]);
+      inflows.add(
+          new Inflow(
+              drive.loadFlows()[l],
+              loadOutlet[l],
+              "the outlet of load " + network.loads().get(l).id()));
+    }
+    nodeReturn[junction.index()] = mix(inflows, junction.node().returnC());
+    junction
+        .incoming()
+        .forEach(link -> returnOutlet[link.index()] = carry(link, nodeReturn[junction.index()]));
+  }
+
+  private double[] carry(FlowTree.Link link, double[] inlet) {
+    double[] outlet = pipes[link.index()].outlet(inlet);
+    lostKgK += pipes[link.index()].account(inlet, outlet, gainedKgK);
+    return outlet;
+  }
+
+  /** A load takes its demand, but cannot cool its water below ambient. */
+  private double[] consume(int load, double[] arriving) {
+    double[] demand = clock.sample(network.loads().get(load).demandMw()::at);
+    double[] taken = new double[demand.length];
+    double[] outlet = new double[demand.length];
+    for (int t = 0; t < outlet.length; t++) {
+      double mwPerKelvin = network.water().mwPerKgSK() * drive.loadFlows()[load][t];
+      taken[t] = Math.min(demand[t], mwPerKelvin * Math.max(0, arriving[t] - ambient[t]));
+      outlet[t] = taken[t] > 0 ? arriving[t] - taken[t] / mwPerKelvin : arriving[t];
+    }
+    deliveredMwh += clock.integral(taken);
+    unmetMwh += clock.integral(demand) - clock.integral(taken);
+    return outlet;
+  }
+
+  /**
+   * Mixes by mass. Where nothing flows, the node has the mean of the standing water, and no band
+   * applies.
+   */
+  private double[] mix(List<Inflow> inflows, Range band) {
+    for (Inflow inflow : inflows) {
+      for (int t = 0; t < ambient.length; t++) {
+        double breach =
+            Math.max(band.min() - inflow.temperature()[t], inflow.temperature()[t] - band.max());
+        if (breach > worst.kelvin() && inflow.flow()[t] > 0) {
+          worst = new Replay.Violation(breach, inflow.place(), clock.hour(t));
+        }
+      }
+    }
+    if (inflows.size() < 2) {
+      return inflows.isEmpty() ? ambient : inflows.get(0).temperature();
+    }
+    double[] mixed = new double[ambient.length];
+    double[] total = new double[ambient.length];
+    for (Inflow inflow : inflows) {
+      for (int t = 0; t < mixed.length; t++) {
+        double weight = inflow.flow()[t] + NetworkModel.TRICKLE_KG_S;
+        total[t] += weight;
+        mixed[t] += weight * inflow.temperature()[t];
+      }
+    }
+    Arrays.setAll(mixed, t -> mixed[t] / total[t]);
+    return mixed;
+  }
+
+  /** The worst breach of a band. */
+  public Replay.Violation violation() {
+    return worst;
+  }
+
+  /** The temperature leaving a supply pipe. */
+  public double[] supplyOutletC(int link) {
+    return supplyOutlet[link];
+  }
+
+  /** The temperature leaving a return pipe. */
+  public double[] returnOutletC(int link) {
+    return returnOutlet[link];
+  }
+
+  /** The temperature leaving a load. */
+  public double[] loadOutletC(int load) {
+    return loadOutlet[load];
+  }
+
+  /** The heat that a source must give. */
+  public double[] heatMw(int source) {
+    double[] back = nodeReturn[tree.ofSource(source).index()];
+    double[] heat = new double[back.length];
+    Arrays.setAll(
+        heat,
+        t ->
+            network.water().mwPerKgSK()
+                * drive.sourceFlows()[source][t]
+                * (drive.supplyC()[source][t] - back[t]));
+    return heat;
+  }
+
+  /** By how much the mean temperature of all pipes has risen at the end. */
+  public double endGainK() {
+    return gainedKgK[clock.steps()]
+        / (2
+            * network.pipes().stream()
+                .mapToDouble(pipe -> pipe.thermalMassKg(network.water()))
+                .sum());
+  }
+
+  HeatNetwork network() {
+    return network;
+  }
+
+  Replay.AtSource atSource(int source) {
+    return new Replay.AtSource(
+        clock.series(heatMw(source)), clock.series(nodeReturn[tree.ofSource(source).index()]));
+  }
+
+  Replay.AtLoad atLoad(int load) {
+    return new Replay.AtLoad(
+        clock.series(nodeSupply[tree.ofLoad(load).index()]), clock.series(loadOutlet[load]));
+  }
+
+  Series storedMwh() {
+    return clock.series(gainedKgK).times(mwhPerKgK());
+  }
+
+  private double mwhPerKgK() {
+    return network.water().mwPerKgSK() / 3600;
+  }
+
+  Replay.Energy energy() {
+    double produced =
+        IntStream.range(0, network.sources().size())
+            .mapToDouble(s -> clock.integral(heatMw(s)))
+            .sum();
+    return new Replay.Energy(
+        produced,
+        -gainedKgK[clock.steps()] * mwhPerKgK(),
+        deliveredMwh,
+        lostKgK * mwhPerKgK(),
+        unmetMwh);
+  }
+}

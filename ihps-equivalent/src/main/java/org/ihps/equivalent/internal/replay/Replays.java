@@ -1,0 +1,83 @@
+package org.ihps.equivalent.internal.replay;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.ihps.bernstein.TimeGrid;
+import org.ihps.domain.Series;
+import org.ihps.domain.heat.HeatNetwork;
+import org.ihps.domain.heat.HeatPlan;
+import org.ihps.domain.heat.HeatSchedule;
+import org.ihps.domain.result.Replay;
+
+/** Replays all networks of a case, and adds up what they show. */
+public final class Replays {
+  private Replays() {}
+
+  /** The replay of a plan for each network, in the same order. */
+  public static Replay ofPlans(List<HeatNetwork> networks, TimeGrid time, List<HeatPlan> plans) {
+    Clock clock = Clock.of(time);
+    Map<String, Double> planned = new HashMap<>();
+    plans.forEach(
+        plan ->
+            plan.sources().forEach((id, source) -> planned.put(id, source.heatMw().integral())));
+    return total(
+        IntStream.range(0, plans.size())
+            .mapToObj(
+                n ->
+                    new NetworkReplay(
+                        networks.get(n), clock, Drive.of(networks.get(n), plans.get(n), clock)))
+            .toList(),
+        clock,
+        planned);
+  }
+
+  /** The replay of a user's schedule. */
+  public static Replay ofSchedule(
+      List<HeatNetwork> networks, TimeGrid time, HeatSchedule schedule) {
+    Clock clock = Clock.of(time);
+    Map<String, Double> planned = new HashMap<>();
+    schedule
+        .heatMw()
+        .forEach((id, heat) -> planned.put(id, heat.mean(0, time.hours()) * time.hours()));
+    return total(
+        networks.stream()
+            .map(network -> new NetworkReplay(network, clock, Drive.of(network, schedule, clock)))
+            .toList(),
+        clock,
+        planned);
+  }
+
+  private static Replay total(
+      List<NetworkReplay> replays, Clock clock, Map<String, Double> plannedMwh) {
+    Replay.Violation worst = Replay.Violation.NONE;
+    Replay.Energy energy = new Replay.Energy(0, 0, 0, 0, 0);
+    Map<String, Replay.AtSource> sources = new LinkedHashMap<>();
+    Map<String, Replay.AtLoad> loads = new LinkedHashMap<>();
+    Map<String, Series> stored = new LinkedHashMap<>();
+    double missed = 0;
+    double planned = 0;
+    for (NetworkReplay replay : replays) {
+      HeatNetwork network = replay.network();
+      worst = replay.violation().kelvin() > worst.kelvin() ? replay.violation() : worst;
+      energy = energy.plus(replay.energy());
+      stored.put(network.id(), replay.storedMwh());
+      for (int s = 0; s < network.sources().size(); s++) {
+        String id = network.sources().get(s).id();
+        sources.put(id, replay.atSource(s));
+        Double expected = plannedMwh.get(id);
+        if (expected != null) {
+          missed += Math.abs(clock.integral(replay.heatMw(s)) - expected);
+          planned += Math.abs(expected);
+        }
+      }
+      for (int l = 0; l < network.loads().size(); l++) {
+        loads.put(network.loads().get(l).id(), replay.atLoad(l));
+      }
+    }
+    return new Replay(
+        worst, missed > 0 ? 100 * missed / planned : 0, energy, sources, loads, stored);
+  }
+}
