@@ -18,6 +18,7 @@
     <module>ihps-coordination</module>
     <module>ihps-io</module>
     <module>ihps-app</module>
+    <module>ihps-bench</module>
   </modules>
 
   <properties>

@@ -1,5 +1,18 @@
 package org.ihps.app;
 
+import org.ihps.equivalent.internal.projection.Blame;
+import java.util.stream.Collectors;
+import org.ihps.domain.result.Concession;
+import org.ihps.equivalent.internal.sweep.Controls;
+import org.ihps.domain.result.Convergence;
+import org.ihps.domain.Fidelity;
+import java.util.function.Function;
+import org.ihps.domain.result.HeatLed;
+import org.ihps.domain.Mode;
+import org.ihps.domain.heat.Operation;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,7 +55,9 @@ final class Run {
   private final DispatchOptions options;
   private final Solver solver;
   private final SolveControl control;
-  private final List<NetworkOperator> operators = new ArrayList<>();
+  private final PipeModel pipeModel;
+ private final Optional<Accelerator> accelerator;
+ private final List<NetworkOperator> operators;
 
   Run(Extensions extensions, DispatchCase study, DispatchOptions options) {
     this.study = study;
@@ -53,55 +68,85 @@ final class Run {
             .withCancellation(options.cancelled())
             .withTimeLimit(
                 Duration.ofNanos((long) (1e9 * study.coordination().timeLimitSeconds())));
-    PipeModel pipeModel = extensions.pipeModel(study.pipes().model());
-    Optional<Accelerator> accelerator = options.accelerator().map(extensions::accelerator);
-    for (HeatNetwork network : study.networks()) {
-      NetworkModel model =
-          new NetworkModel(study, network, options.mode(), options.fidelity(), pipeModel);
-      operators.add(
-          new NetworkOperator(
-              network,
-              model,
-              solver,
-              control,
-              () -> accelerator.orElseThrow().start(study.coordination().anderson())));
-    }
+    pipeModel = extensions.pipeModel(study.pipes().model());
+    accelerator = options.accelerator().map(extensions::accelerator);
+    operators = study.networks().stream().map(network -> operator(network, options.mode(), Controls::initial)).toList();
+  }
+
+  private NetworkOperator operator(HeatNetwork network, Mode mode, Function<NetworkModel, Controls> start) {
+    NetworkModel model = new NetworkModel(study, network, mode, options.fidelity(), pipeModel);
+    return new NetworkOperator(network, model, start.apply(model), solver, control, () -> accelerator.orElseThrow().start(study.coordination().anderson()));
+  }
+
+  private Coordinator coordinator(List<NetworkOperator> heat, DispatchOptions how) {
+    return new Coordinator(study.grid(), study.time(), study.coordination(), heat, how, solver, control);
   }
 
   DispatchResult result() {
-    Coordinator coordinator =
-        new Coordinator(
-            study.grid(), study.time(), study.coordination(), operators, options, solver, control);
-    Outcome outcome =
-        switch (options.method()) {
-          case "bgep-t" -> coordinator.tangent();
-          case "bgep-d" -> coordinator.alternating();
-          default ->
-              throw new InvalidCaseException(
-                  "There is no method named " + options.method() + "; there are: bgep-t, bgep-d");
-        };
-    Optional<Plan> plan = outcome.plan().map(power -> checked(power, outcome.closureGap()));
-    Verdict verdict = outcome.verdict();
-    String reason = outcome.reason();
-    if (plan.isPresent() && !(plan.get().residual().scaled() <= RESIDUAL_LIMIT)) {
-      verdict = Verdict.STOPPED;
-      reason =
-          "The plan failed its check: it misses the "
-              + plan.get().residual().where()
-              + " by "
-              + Text.number(plan.get().residual().scaled(), 2)
-              + " (scaled)";
+    Function<Coordinator, Outcome> method = switch (options.method()) {
+      case "bgep-t" -> Coordinator::tangent;
+      case "bgep-d" -> Coordinator::alternating;
+      default -> throw new InvalidCaseException("There is no method named " + options.method() + "; there are: bgep-t, bgep-d");
+    };
+    List<Concession> shortfalls = operators.stream().flatMap(operator -> Blame.shortfalls(operator.model()).stream()).toList();
+    if (!shortfalls.isEmpty()) {
+      return withoutPlan(Verdict.INFEASIBLE, "Some demand cannot be carried at all", shortfalls, new Convergence(List.of(), 0, 0, 0));
     }
-    return new DispatchResult(
-        study,
-        options,
-        solver.name(),
-        verdict,
-        reason,
-        plan,
-        outcome.convergence(),
-        study.assumptions(),
-        (System.nanoTime() - startNanos) / 1e9);
+    Coordinator coordinator = coordinator(operators, options);
+    Outcome outcome = method.apply(coordinator);
+    if (outcome.verdict() == Verdict.INFEASIBLE) {
+      return explained(coordinator.blame(), outcome);
+    }
+    if (outcome.plan().isEmpty()) {
+      return withoutPlan(outcome.verdict(), outcome.reason(), List.of(), outcome.convergence());
+    }
+    Plan plan = checked(outcome.plan().get(), outcome.closureGap());
+    String reason = Stream.concat(Stream.of(outcome.reason()), failure(plan).stream()).filter(part -> !part.isEmpty()).collect(Collectors.joining(". "));
+    Optional<HeatLed> heatLed = operators.isEmpty() ? Optional.empty() : Optional.of(heatLed());
+    return new DispatchResult(study, options, solver.name(), reason.isEmpty() ? Verdict.SOLVED : Verdict.STOPPED, reason, Optional.of(plan), List.of(), heatLed, outcome.convergence(), assumptions(), seconds());
+  }
+
+  private DispatchResult explained(Optional<List<Concession>> ofGrid, Outcome outcome) {
+    if (ofGrid.isEmpty()) {
+      return withoutPlan(Verdict.INFEASIBLE, outcome.reason() + ", and the search for the limits to blame did not finish", List.of(), outcome.convergence());
+    }
+    List<Concession> all = new ArrayList<>(ofGrid.get());
+    operators.forEach(operator -> all.addAll(operator.concessions()));
+    if (all.isEmpty()) {
+      return withoutPlan(Verdict.STOPPED, "The method found no plan, though no limit would have to give noticeably; the case may be on the very edge of feasibility", all, outcome.convergence());
+    }
+    return withoutPlan(Verdict.INFEASIBLE, outcome.reason(), all, outcome.convergence());
+  }
+
+  private DispatchResult withoutPlan(Verdict verdict, String reason, List<Concession> concessions, Convergence convergence) {
+    return new DispatchResult(study, options, solver.name(), verdict, reason, Optional.empty(), concessions, Optional.empty(), convergence, assumptions(), seconds());
+  }
+
+  private List<String> assumptions() {
+    return Stream.concat(study.assumptions().stream(), operators.stream().flatMap(operator -> operator.model().notices().stream())).toList();
+  }
+
+  private double seconds() {
+    return (System.nanoTime() - startNanos) / 1e9;
+  }
+
+  /** Why a plan cannot be called solved, if so. */
+  private Optional<String> failure(Plan plan) {
+    if (!(plan.residual().scaled() <= RESIDUAL_LIMIT)) {
+      return Optional.of("The plan failed its check: it misses the " + plan.residual().where() + " by " + Text.number(plan.residual().scaled(), 2) + " (scaled)");
+    }
+    return options.fidelity() == Fidelity.CHECKED && !plan.replay().passes() ? Optional.of("The plan does not hold in the real pipes: see its replay") : Optional.empty();
+  }
+
+  /** Heat-led operation has no say in its rates or in what it leaves in the pipes, so neither is held against it. */
+  private HeatLed heatLed() {
+    OptionalDouble free = OptionalDouble.of(Double.POSITIVE_INFINITY);
+    List<NetworkOperator> led = new ArrayList<>();
+    for (HeatNetwork network : study.networks()) {
+      led.add(operator(network.with(new Operation(network.operation().start(), Operation.End.FREE, free, free)), Mode.VF_CT, Controls::followingDemand));
+    }
+    Outcome outcome = coordinator(led, options.withProgress(round -> {})).atFixedFlows();
+    return new HeatLed(outcome.verdict(), outcome.plan().stream().mapToDouble(PowerPlan::totalCost).findAny(), outcome.plan().stream().mapToDouble(PowerPlan::curtailmentMwh).findAny());
   }
 
   private Plan checked(PowerPlan power, ClosureGap gap) {

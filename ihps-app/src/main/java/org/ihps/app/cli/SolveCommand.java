@@ -1,5 +1,7 @@
 package org.ihps.app.cli;
 
+import java.util.List;
+
 import com.google.inject.Guice;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -80,9 +82,9 @@ final class SolveCommand implements Callable<Integer> {
     Ihps ihps = Guice.createInjector(new IhpsModule()).getInstance(Ihps.class);
     DispatchResult result =
         ihps.solve(study, options().withProgress(round -> err.println(progress(round))));
-    if (verbose) {
-      result.assumptions().forEach(assumption -> err.println("assumed: " + assumption));
-    }
+    // What the run itself changed is worth a line in any case.
+    List<String> assumptions = result.assumptions();
+    assumptions.subList(verbose ? 0 : study.assumptions().size(), assumptions.size()).forEach(assumption -> err.println("note: " + assumption));
     if (folder != null) {
       ResultFiles.write(result, folder, sample);
     }

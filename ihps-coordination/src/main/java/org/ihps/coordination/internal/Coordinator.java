@@ -1,5 +1,11 @@
 package org.ihps.coordination.internal;
 
+import org.ihps.domain.result.Concession;
+import org.ihps.domain.boundary.Coupling;
+
+import org.ihps.domain.boundary.Feedback;
+import java.util.function.Supplier;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,14 +30,19 @@ public final class Coordinator {
   /** A plan counts as feasible if the heat operators miss it by at most this many row units. */
   static final double FEASIBLE = 5e-7;
 
+  /** The most passes at fixed flows. */
+  private static final int MOST_CORRECTIONS = 40;
+
   final HeatSide heat;
   final PowerSubproblem subproblem;
   final CoordinationSettings settings;
   private final PowerModel power;
   private final DispatchOptions options;
+ private final Supplier<Optional<List<Concession>>> diagnosis;
   private final List<Round> rounds = new ArrayList<>();
   private @Nullable Proposal best;
-  private double[] bestDuals = new double[0];
+  private boolean bestIsCorrected;
+private double[] bestDuals = new double[0];
   private ClosureGap bestGap = ClosureGap.NONE;
 
   /** A run of {@code grid} with {@code operators}, of whom it knows nothing but the port. */
@@ -46,69 +57,86 @@ public final class Coordinator {
     this.settings = settings;
     this.options = options;
     heat = new HeatSide(operators);
-    power =
-        new PowerModel(
-            grid,
-            time,
-            options.fidelity(),
-            heat.couplings().stream().flatMap(coupling -> coupling.points().stream()).toList());
+    List<Coupling.Point> points = heat.couplings().stream().flatMap(coupling -> coupling.points().stream()).toList();
+    power = new PowerModel(grid, time, options.fidelity(), points, false);
     subproblem = new PowerSubproblem(power, heat, time, solver, control);
+    diagnosis = () -> {
+      PowerModel relaxed = new PowerModel(grid, time, options.fidelity(), points, true);
+      return Diagnosis.run(relaxed, heat, new PowerSubproblem(relaxed, heat, time, solver, control));
+    };
+  }
+
+  /**
+   * After a method has found no plan: the power side's limits that would have to give, or nothing if
+   * that search fails too. Each heat operator can then tell its own.
+   */
+  public Optional<List<Concession>> blame() {
+    return diagnosis.get();
+  }
+
+  /** The cheapest plan at the heat operators' present flows, without corrections. */
+  public Outcome atFixedFlows() {
+    heat.stopCorrecting();
+    return once();
   }
 
   /** The method {@code bgep-t}. */
   public Outcome tangent() {
-    return iterates() ? new TangentMethod(this).run() : once();
+    return iterates() ? correctedIfPossible(() -> new TangentMethod(this).run()) : correctedIfPossible(this::once);
   }
 
   /** The method {@code bgep-d}. */
   public Outcome alternating() {
     return iterates()
-        ? new AlternatingMethod(this, options.accelerator().isPresent()).run()
-        : once();
+        ? correctedIfPossible(() -> new AlternatingMethod(this, options.accelerator().isPresent()).run()) : correctedIfPossible(this::once);
+  }
+
+  /** If the operators' corrections leave no plan at all, one that fails its replay is better than none. */
+  private Outcome correctedIfPossible(Supplier<Outcome> method) {
+    Outcome outcome = method.get();
+    return outcome.verdict() == Verdict.INFEASIBLE && heat.stopCorrecting() ? method.get() : outcome;
   }
 
   private boolean iterates() {
     return options.mode().variesFlow() && !heat.couplings().isEmpty();
   }
 
-  /** At fixed flows the problem is convex, and one projection solves it. */
+  /** At fixed flows the problem is convex, and one projection solves it. Only corrections call for another. */
   private Outcome once() {
-    Proposal proposal = atFixedFlows();
-    if (!proposal.exists()) {
-      return end(proposal.status(), proposal.message());
+    for (int pass = 0; pass < MOST_CORRECTIONS; pass++) {
+      Proposal proposal = subproblem.solve(heat.project(false), PowerSubproblem.Request.exact(1));
+      if (proposal.exists() && proposal.slack() > FEASIBLE) {
+        proposal = subproblem.solve(heat.project(false), PowerSubproblem.Request.exact(1e3));
+      }
+      if (!proposal.exists() || proposal.slack() > FEASIBLE) {
+        return end(proposal.exists() ? Status.INFEASIBLE : proposal.status(), proposal.message());
+      }
+      Feedback feedback = follow(proposal, proposal.duals());
+      if (pass > 0) {
+        record(2, proposal.cost(), feedback.worst(), false, Optional.empty());
+      }
+      if (feedback.worst() <= FEASIBLE) {
+        return end(Status.OPTIMAL, "");
+      }
     }
-    if (proposal.slack() > FEASIBLE) {
-      return end(Status.INFEASIBLE, "");
-    }
-    heat.follow(proposal.steps());
-    keep(proposal, proposal.duals());
-    return end(Status.OPTIMAL, "");
+    return end(Status.ITERATION_LIMIT, "");
   }
 
   /**
-   * The cheapest schedule at the present flows. It has slack only if a far higher price does not
-   * remove it.
+   * Has the heat operators take a proposal's steps. If their models carry it, it becomes the plan,
+   * unless the one kept is cheaper or, unlike this one, needs no more correction.
    */
-  Proposal atFixedFlows() {
-    List<Equivalent> equivalents = heat.project(false);
-    Proposal proposal = subproblem.solve(equivalents, PowerSubproblem.Request.exact(1));
-    if (proposal.exists() && proposal.slack() > FEASIBLE) {
-      return subproblem.solve(heat.project(false), PowerSubproblem.Request.exact(1e3));
-    }
-    return proposal;
-  }
-
-  /**
-   * Makes a feasible proposal, which the heat operators have just followed, the plan unless a
-   * cheaper one is kept.
-   */
-  void keep(Proposal proposal, double[] duals) {
-    if (best == null || proposal.cost() < best.cost()) {
+  Feedback follow(Proposal proposal, double[] duals) {
+    Feedback feedback = heat.follow(proposal.steps());
+    boolean corrected = feedback.correction() <= FEASIBLE;
+    if (feedback.mismatch() <= FEASIBLE && (best == null || !bestIsCorrected || (corrected && proposal.cost() < best.cost()))) {
       best = proposal;
       bestDuals = duals;
+      bestIsCorrected = corrected;
       bestGap = heat.closureGap();
       heat.tell(HeatOperator::keep);
     }
+    return feedback;
   }
 
   boolean hasPlan() {
@@ -133,7 +161,7 @@ public final class Coordinator {
           case OPTIMAL -> "";
           case INFEASIBLE ->
               hasPlan()
-                  ? "The search ended at flows that could not be made feasible; this is the best plan met on the way"
+                  ? "The search ended where the heat operators' limits could not be met; this is the best plan found on the way"
                   : "No plan meets all limits";
           case UNBOUNDED -> "The cost has no lower bound";
           case TIME_LIMIT -> "The time limit was reached";

@@ -1,5 +1,7 @@
 package org.ihps.coordination.internal;
 
+import java.util.ArrayList;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,7 +13,10 @@ import org.ihps.solver.QuadraticProgram;
 
 /** One equivalent inside the power side's program, its rows made elastic. */
 final class Embedding {
-  private final QuadraticProgram.Builder program;
+  /** The prices, per MW, of stiffness and of slack on each kind of row. */
+ record Prices(double proximal, double limit, double balance) {}
+
+private final QuadraticProgram.Builder program;
   private final int[] variable;
 
   /**
@@ -21,21 +26,20 @@ final class Embedding {
   private final double[] offset;
 
   private final double[] proximalWeight;
-  private final double slackPrice;
   private final int firstSlack;
-  private final int endSlack;
+ private final List<Double> slackPrices = new ArrayList<>();
+  
 
-  /** Adds the equivalent's variables and {@code rows}; the two prices are per MW. */
+  /** Adds the equivalent's variables and {@code rows}. */
   Embedding(
       QuadraticProgram.Builder program,
       PowerModel power,
       Coupling coupling,
       Equivalent equivalent,
       List<Row> rows,
-      double proximalPrice,
-      double slackPricePerMw) {
+      Prices prices) {
     this.program = program;
-    slackPrice = slackPricePerMw * equivalent.mwPerRowUnit();
+    
     variable = new int[equivalent.size()];
     offset = new double[variable.length];
     proximalWeight = new double[variable.length];
@@ -56,13 +60,13 @@ final class Embedding {
     for (int j = 0; j < variable.length; j++) {
       if (variable[j] < 0) {
         variable[j] = program.addVariable(equivalent.lower()[j], equivalent.upper()[j]);
-        proximalWeight[j] = proximalPrice * equivalent.stiffnessMw()[j];
+        proximalWeight[j] = prices.proximal() * equivalent.stiffnessMw()[j];
         program.addQuadratic(variable[j], variable[j], proximalWeight[j]);
       }
     }
     firstSlack = program.variables();
-    rows.forEach(this::add);
-    endSlack = program.variables();
+    rows.forEach(row -> add(row, equivalent.mwPerRowUnit() * (row.kind() == Row.Kind.LIMIT ? prices.limit() : prices.balance())));
+    
   }
 
   private void share(int column, int firstVariable, Coupling coupling, Equivalent equivalent) {
@@ -72,7 +76,7 @@ final class Embedding {
     }
   }
 
-  private void add(Row row) {
+  private void add(Row row, double slackPrice) {
     double bound = row.bound() + row.at(offset);
     int index =
         program.addRow(row.kind() == Row.Kind.LIMIT ? Double.NEGATIVE_INFINITY : bound, bound);
@@ -80,14 +84,14 @@ final class Embedding {
       program.addTerm(index, variable[row.columns()[p]], row.values()[p]);
     }
     if (row.kind() != Row.Kind.DEFINITION) {
-      addSlack(index, -1);
+      addSlack(index, -1, slackPrice);
     }
     if (row.kind() == Row.Kind.BALANCE) {
-      addSlack(index, 1);
+      addSlack(index, 1, slackPrice);
     }
   }
 
-  private void addSlack(int row, int sign) {
+  private void addSlack(int row, int sign, double slackPrice) { slackPrices.add(slackPrice);
     int slack = program.addVariable(0, Double.POSITIVE_INFINITY);
     program.addTerm(row, slack, sign).addCost(slack, slackPrice);
   }
@@ -105,10 +109,10 @@ final class Embedding {
   }
 
   double slackCost(double[] values) {
-    return slackPrice * Arrays.stream(values, firstSlack, endSlack).sum();
+    return IntStream.range(0, slackPrices.size()).mapToDouble(s -> slackPrices.get(s) * values[firstSlack + s]).sum();
   }
 
   double largestSlack(double[] values) {
-    return Arrays.stream(values, firstSlack, endSlack).max().orElse(0);
+    return Arrays.stream(values, firstSlack, firstSlack + slackPrices.size()).max().orElse(0);
   }
 }

@@ -1,5 +1,7 @@
 package org.ihps.coordination.internal;
 
+import org.ihps.domain.boundary.Feedback;
+
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -38,8 +40,12 @@ final class HeatSide {
     return ask(n -> operators.get(n).cuts(steps.get(n), tolerance));
   }
 
-  double follow(List<double[]> steps) {
-    return ask(n -> operators.get(n).follow(steps.get(n))).stream().reduce(0.0, Math::max);
+  Feedback follow(List<double[]> steps) {
+    return ask(n -> operators.get(n).follow(steps.get(n))).stream().reduce(Feedback.NONE, Feedback::worst);
+  }
+
+  boolean stopCorrecting() {
+    return ask(n -> operators.get(n).stopCorrecting()).contains(true);
   }
 
   boolean approach() {

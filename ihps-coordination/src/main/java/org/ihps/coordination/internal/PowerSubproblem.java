@@ -1,5 +1,7 @@
 package org.ihps.coordination.internal;
 
+import java.util.stream.IntStream;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,16 +27,22 @@ final class PowerSubproblem {
    *
    * @param withCost whether the operating cost counts, or only the slacks
    * @param weight the proximal weight, as a multiple of the natural one
-   * @param penalty the price of slack, as a multiple of the natural one
+   * @param penalty the price of slack on limits, as a multiple of the natural one
+   * @param balancePenalty the same for slack on the heat asked for
    * @param cutTolerance by how many row units a step may break a row left out
    * @param accuracy the solver's tolerance
    */
   record Request(
-      boolean withCost, double weight, double penalty, double cutTolerance, double accuracy) {
-    static final Request FEASIBILITY = new Request(false, 0, 1, 1e-7, 1e-9);
+      boolean withCost, double weight, double penalty, double balancePenalty, double cutTolerance, double accuracy) {
+    static final Request FEASIBILITY = new Request(false, 0, 1, 1, 1e-7, 1e-9);
 
     static Request exact(double penalty) {
-      return new Request(true, 0, penalty, 1e-7, 1e-9);
+      return new Request(true, 0, penalty, penalty, 1e-7, 1e-9);
+    }
+
+    /** For a relaxed power model, whose slack costs one per MW. */
+    static Request blame(double weight, double cutTolerance) {
+      return new Request(true, weight, 1 / SLACK_HOURS, 1, cutTolerance, 1e-7);
     }
   }
 
@@ -86,7 +94,8 @@ final class PowerSubproblem {
     QuadraticProgram.Builder program = request.withCost() ? own.toBuilder() : own.constraints();
     double proximalPrice = request.weight() * PROXIMAL * power.priceScale() * time.spacingHours();
     double slackPrice =
-        request.withCost() ? request.penalty() * SLACK_HOURS * power.priceScale() : 1;
+        request.withCost() ? SLACK_HOURS * power.priceScale() : 1;
+ Embedding.Prices prices = new Embedding.Prices(proximalPrice, request.penalty() * slackPrice, request.balancePenalty() * slackPrice);
     List<Embedding> parts = new ArrayList<>();
     for (int n = 0; n < equivalents.size(); n++) {
       parts.add(
@@ -96,8 +105,7 @@ final class PowerSubproblem {
               heat.couplings().get(n),
               equivalents.get(n),
               rows.get(n),
-              proximalPrice,
-              slackPrice));
+              prices));
     }
 
     Solution solution =
@@ -106,13 +114,14 @@ final class PowerSubproblem {
       return Proposal.failed(solution);
     }
     double[] values = solution.values();
+ List<double[]> steps = parts.stream().map(part -> part.step(values)).toList();
     return new Proposal(
         Status.OPTIMAL,
         "",
         values,
         Arrays.copyOf(solution.duals(), own.rows()),
-        parts.stream().map(part -> part.step(values)).toList(),
-        own.objective(values),
+        steps,
+        IntStream.range(0, parts.size()).mapToObj(n -> equivalents.get(n).scaled(steps.get(n))).flatMapToDouble(Arrays::stream).toArray(), own.objective(values),
         parts.stream().mapToDouble(part -> part.slackCost(values)).sum(),
         parts.stream().mapToDouble(part -> part.proximal(values)).sum(),
         parts.stream().mapToDouble(part -> part.largestSlack(values)).max().orElse(0));

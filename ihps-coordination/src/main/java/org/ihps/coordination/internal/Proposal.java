@@ -1,5 +1,7 @@
 package org.ihps.coordination.internal;
 
+import org.ihps.solver.internal.ProximalSqp;
+
 import java.util.List;
 import org.ihps.solver.Solution;
 import org.ihps.solver.Status;
@@ -13,6 +15,7 @@ import org.ihps.solver.Status;
  * @param values the solution, which starts with the power model's variables
  * @param duals those of the power model's rows
  * @param steps the step in each equivalent
+ * @param scaled those steps together, each entry times the root of its stiffness
  * @param cost the operating cost
  * @param slackCost the price of the slacks used
  * @param proximal the proximal term
@@ -23,8 +26,7 @@ record Proposal(
     String message,
     double[] values,
     double[] duals,
-    List<double[]> steps,
-    double cost,
+    List<double[]> steps, double[] scaled, double cost,
     double slackCost,
     double proximal,
     double slack) {
@@ -34,14 +36,16 @@ record Proposal(
         solution.message(),
         new double[0],
         new double[0],
-        List.of(),
+        List.of(), new double[0],
         Double.NaN,
         0,
         0,
         Double.POSITIVE_INFINITY);
   }
 
-  boolean exists() {
+  ProximalSqp.Step asStep() { return new ProximalSqp.Step(status, cost, slackCost, proximal, slack, scaled); }
+
+boolean exists() {
     return status == Status.OPTIMAL;
   }
 }

@@ -56,40 +56,26 @@ final class TangentMethod implements ProximalSqp.Model {
     // A row left out may be broken about as much as the curvature breaks the others.
     double cutTolerance =
         Math.max(0.1 * Coordinator.FEASIBLE, (settling ? 0.1 : 1) * Math.min(2, violation));
-    List<Equivalent> equivalents = run.heat.project(true);
+    
     proposal =
-        run.subproblem.solve(
-            equivalents,
+        run.subproblem.solve(run.heat.project(true),
             new PowerSubproblem.Request(
-                true, weight, penalty, cutTolerance, settling ? 1e-9 : 1e-6));
+                true, weight, penalty, penalty, cutTolerance, settling ? 1e-9 : 1e-6));
     message = proposal.message();
     if (!settling && proposal.exists()) {
       // A settling step's duals mostly answer to its proximal term, and are no prices.
       duals = proposal.duals();
     }
-    List<double[]> steps = proposal.steps();
-    double[] scaled =
-        IntStream.range(0, steps.size())
-            .mapToObj(n -> equivalents.get(n).scaled(steps.get(n)))
-            .flatMapToDouble(Arrays::stream)
-            .toArray();
-    return new ProximalSqp.Step(
-        proposal.status(),
-        proposal.cost() + proposal.slackCost(),
-        proposal.proximal(),
-        proposal.slack(),
-        scaled);
+    return proposal.asStep();
   }
 
   @Override
   public double accept() {
     Proposal taken = Objects.requireNonNull(proposal);
-    double miss = run.heat.follow(taken.steps());
+    double miss = run.follow(taken, duals).worst();
     boolean searching = run.roundsIn(2) == 0 && taken.slack() > run.settings.slackTolerance();
     run.record(searching ? 1 : 2, taken.cost(), miss, false, Optional.empty());
-    if (miss <= Coordinator.FEASIBLE) {
-      run.keep(taken, duals);
-    }
+    
     violation = taken.proximal() > 0 ? miss : violation;
     return miss;
   }

@@ -23,12 +23,20 @@ public interface HeatOperator {
   List<Row> cuts(double[] step, double tolerance);
 
   /**
-   * Takes a step of the last equivalent.
-   *
-   * @return the largest amount, in row units, by which the nonlinear model then breaks a limit or
-   *     differs from the boundary that the step asked for
+   * Takes a step of the last equivalent. In checked fidelity the operator then replays its operation,
+   * and corrects its own limits where the real water would break them.
    */
-  double follow(double[] step);
+  Feedback follow(double[] step);
+
+  /**
+   * Drops those corrections and makes no more, for when they cannot be met.
+   *
+   * @return whether there were any
+   */
+  boolean stopCorrecting();
+
+  /** In a search for the limits to blame: makes those most broken now cheaper to break, and the others dearer. */
+  void concentrate();
 
   /**
    * Solves the heat subproblem P_H: moves to a feasible operation whose boundary is nearest to the

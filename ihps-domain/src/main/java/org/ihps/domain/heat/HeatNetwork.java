@@ -51,4 +51,9 @@ public record HeatNetwork(
     loads.forEach(load -> Require.known("Heat load " + load.id(), "node", load.node(), ids));
     TreeCheck.run(owner, ids, pipes, sources.get(0).node());
   }
+
+  /** This network, operated otherwise. */
+  public HeatNetwork with(Operation other) {
+    return new HeatNetwork(id, water, ambientC, nodes, pipes, sources, loads, other);
+  }
 }

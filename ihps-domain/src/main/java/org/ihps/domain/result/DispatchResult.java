@@ -1,5 +1,10 @@
 package org.ihps.domain.result;
 
+import java.util.function.Function;
+import java.util.OptionalDouble;
+import org.ihps.domain.power.PowerPlan;
+import java.util.function.ToDoubleFunction;
+
 import java.util.List;
 import java.util.Optional;
 import org.ihps.domain.DispatchCase;
@@ -14,6 +19,8 @@ import org.ihps.domain.DispatchOptions;
  * @param verdict how it ended
  * @param reason why, unless it was solved
  * @param plan the best plan found, if any
+ * @param concessions if it is infeasible, few limits that would have to give for it to have a plan
+ * @param heatLed the case under heat-led operation, if it has a plan and a heat network
  * @param convergence how it was reached
  * @param assumptions what the reader and the run supplied, a sentence each
  * @param solveSeconds the time from the case to this result
@@ -25,11 +32,27 @@ public record DispatchResult(
     Verdict verdict,
     String reason,
     Optional<Plan> plan,
-    Convergence convergence,
+    List<Concession> concessions, Optional<HeatLed> heatLed, Convergence convergence,
     List<String> assumptions,
     double solveSeconds) {
   /** Copies the list. */
   public DispatchResult {
-    assumptions = List.copyOf(assumptions);
+    concessions = List.copyOf(concessions);
+assumptions = List.copyOf(assumptions);
+  }
+
+  /** What the plan saves against heat-led operation, if both exist. */
+  public OptionalDouble costSaving() {
+    return saving(HeatLed::cost, PowerPlan::totalCost);
+  }
+
+  /** How much more wind the plan uses than heat-led operation, if both exist. */
+  public OptionalDouble windSavingMwh() {
+    return saving(HeatLed::curtailmentMwh, PowerPlan::curtailmentMwh);
+  }
+
+  private OptionalDouble saving(Function<HeatLed, OptionalDouble> before, ToDoubleFunction<PowerPlan> after) {
+    OptionalDouble base = heatLed.map(before).orElse(OptionalDouble.empty());
+    return base.isPresent() && plan.isPresent() ? OptionalDouble.of(base.getAsDouble() - after.applyAsDouble(plan.get().power())) : OptionalDouble.empty();
   }
 }

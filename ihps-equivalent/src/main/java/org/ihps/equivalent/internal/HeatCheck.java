@@ -1,5 +1,9 @@
 package org.ihps.equivalent.internal;
 
+import java.util.Arrays;
+import org.ihps.domain.Fidelity;
+import org.ihps.equivalent.internal.sweep.Hydraulics;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -27,6 +31,7 @@ public final class HeatCheck {
   private final HeatPlan plan;
   private final ResidualTally tally = new ResidualTally();
   private final int size;
+ private final double[] surplusBar;
   private final Map<String, Balance> balances = new LinkedHashMap<>();
 
   /** What enters a node on each side, and the net flow into its supply side. */
@@ -80,6 +85,8 @@ public final class HeatCheck {
     this.plan = plan;
     network = model.network();
     size = model.time().size();
+ surplusBar = new double[size];
+ Arrays.fill(surplusBar, Double.POSITIVE_INFINITY);
   }
 
   /** The worst miss of {@code plan}. */
@@ -90,6 +97,9 @@ public final class HeatCheck {
     IntStream.range(0, model.network().sources().size()).forEach(check::source);
     IntStream.range(0, model.network().loads().size()).forEach(check::load);
     check.balances.values().forEach(Balance::check);
+    if (model.fidelity() == Fidelity.CHECKED) {
+      Arrays.stream(check.surplusBar).forEach(bar -> check.tally.note(bar - Hydraulics.MOST_SURPLUS_BAR, "limit on surplus pressure in network", plan.network()));
+    }
     return check.tally.worst();
   }
 
@@ -141,6 +151,9 @@ public final class HeatCheck {
     HeatPlan.SourceSchedule schedule = Maps.at(plan.sources(), source.id());
     Balance at = Maps.at(balances, source.node());
     at.enter(0, schedule.flowKgS(), schedule.supplyC());
+    rate(schedule.supplyC(), model.rates().supplyKPerH(), "change of temperature of source", source.id());
+    rate(schedule.flowKgS(), model.rates().sourceSharePerH() * model.nominal().sources()[s], "change of flow of source", source.id());
+    noteSurplus(at, 0);
     for (int i = 0; i < size; i++) {
       double flow = schedule.flowKgS().coefficient(i);
       double lift = schedule.supplyC().coefficient(i) - at.state.returnC().coefficient(i);
@@ -152,7 +165,7 @@ public final class HeatCheck {
           source.id());
       tally.equal(
           schedule.heatMw().coefficient(i),
-          network.water().mwPerKgSK() * flow * lift,
+          network.water().mwPerKgSK() * flow * lift + schedule.heatCorrectionMw().coefficient(i),
           "heat of source",
           source.id());
       tally.inside(
@@ -188,6 +201,8 @@ public final class HeatCheck {
     HeatPlan.LoadSchedule schedule = Maps.at(plan.loads(), load.id());
     Balance at = Maps.at(balances, load.node());
     at.enter(1, schedule.flowKgS(), schedule.returnC());
+    rate(schedule.flowKgS(), model.rates().loadSharePerH(l) * model.nominal().loads()[l], "change of flow of load", load.id());
+    noteSurplus(at, load.pressureMarginPa());
     Trajectory demand = load.demandMw().on(model.time());
     for (int i = 0; i < size; i++) {
       double flow = schedule.flowKgS().coefficient(i);
@@ -207,5 +222,17 @@ public final class HeatCheck {
         tally.equal(flow, model.start().loadFlowKgS(l), "set flow of load", load.id());
       }
     }
+  }
+
+  private void rate(Trajectory trajectory, double mostPerHour, String what, String id) {
+    double most = mostPerHour * model.time().spacingHours();
+    for (int i = 1; i < size && model.fidelity() == Fidelity.CHECKED; i++) {
+      double before = trajectory.coefficient(i - 1);
+      tally.inside(trajectory.coefficient(i), new Range(before - most, before + most), what, id);
+    }
+  }
+
+  private void noteSurplus(Balance at, double neededPa) {
+    Arrays.setAll(surplusBar, i -> Math.min(surplusBar[i], (at.state.pressureDifferencePa().coefficient(i) - neededPa) / 1e5));
   }
 }

@@ -1,5 +1,9 @@
 package org.ihps.equivalent.internal;
 
+import org.ihps.equivalent.internal.projection.Blame;
+import org.ihps.domain.result.Concession;
+import org.ihps.domain.boundary.Feedback;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -36,11 +40,10 @@ public final class NetworkOperator implements HeatOperator {
   private Controls restart;
   private Controls kept;
 
-  /** The operator of {@code network}, which {@code model} was made from. */
+  /** The operator of {@code network}, which {@code model} was made from. It begins at {@code start}. */
   public NetworkOperator(
       HeatNetwork network,
-      NetworkModel model,
-      Solver solver,
+      NetworkModel model, Controls start, Solver solver,
       SolveControl control,
       Supplier<Accelerator.Predictor> predictors) {
     this.network = network;
@@ -48,7 +51,7 @@ public final class NetworkOperator implements HeatOperator {
     this.solver = solver;
     this.control = control;
     this.predictors = predictors;
-    kept = Controls.initial(model);
+    kept = start;
     roundStart = kept;
     restart = kept;
     walk = new Walk(model, kept);
@@ -80,8 +83,23 @@ public final class NetworkOperator implements HeatOperator {
   }
 
   @Override
-  public double follow(double[] step) {
+  public Feedback follow(double[] step) {
     return walk.follow(step);
+  }
+
+  @Override
+  public boolean stopCorrecting() {
+    return walk.stopCorrecting();
+  }
+
+  @Override
+  public void concentrate() {
+    walk.moveTo(walk.controls().with(Blame.reweighted(Sweep.states(model, walk.controls()))));
+  }
+
+  /** The limits that the present operation breaks. They stay with the operator, and do not cross the port. */
+  public List<Concession> concessions() {
+    return Blame.concessions(model, Sweep.states(model, walk.controls()));
   }
 
   @Override
@@ -120,6 +138,6 @@ public final class NetworkOperator implements HeatOperator {
 
   @Override
   public void keep() {
-    kept = walk.controls();
+    kept = walk.followed();
   }
 }

@@ -1,5 +1,8 @@
 package org.ihps.io.result;
 
+import org.ihps.domain.result.HeatLed;
+import org.ihps.domain.result.Verdict;
+
 import java.util.Locale;
 import org.ihps.domain.DispatchOptions;
 import org.ihps.domain.result.Convergence;
@@ -31,7 +34,9 @@ public final class ResultText {
     if (!result.reason().isEmpty()) {
       out.line("Reason", "%s", result.reason());
     }
+    result.concessions().forEach(concession -> out.line("Cause", "%s", concession.describe()));
     result.plan().ifPresent(out::plan);
+    result.heatLed().ifPresent(led -> out.saving(result, led));
     Convergence convergence = result.convergence();
     if (!result.assumptions().isEmpty()) {
       out.line(
@@ -65,6 +70,14 @@ public final class ResultText {
         plan.closureGap().maxK());
     if (!plan.heat().isEmpty()) {
       replay(plan.replay());
+    }
+  }
+
+  private void saving(DispatchResult result, HeatLed led) {
+    if (led.verdict() == Verdict.SOLVED) {
+      line("Saving", "%,.2f and %,.2f MWh of wind, against heat-led operation", result.costSaving().orElseThrow(), result.windSavingMwh().orElseThrow());
+    } else {
+      line("Saving", "unknown: heat-led operation %s", led.verdict() == Verdict.INFEASIBLE ? "is infeasible" : "was not solved");
     }
   }
 

@@ -1,5 +1,10 @@
 package org.ihps.io.result;
 
+import org.ihps.domain.result.Concession;
+import org.ihps.domain.result.HeatLed;
+import java.util.List;
+import org.ihps.domain.Range;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -56,6 +61,8 @@ final class SummaryJson {
     number("closureGapMaxK", plan.map(p -> p.closureGap().maxK()));
     number("residualMax", plan.map(p -> p.residual().scaled()));
     replay(plan.map(Plan::replay));
+    heatLed(result);
+    concessions(result.concessions());
     json.writeArrayFieldStart("assumptions");
     for (String assumption : result.assumptions()) {
       json.writeString(assumption);
@@ -76,6 +83,39 @@ final class SummaryJson {
     number("lossesMwh", replay.map(r -> r.energy().lossesMwh()));
     number("unmetMwh", replay.map(r -> r.energy().unmetMwh()));
     json.writeEndObject();
+  }
+
+  private void heatLed(DispatchResult result) throws IOException {
+    if (result.heatLed().isEmpty()) {
+      json.writeNullField("heatLed");
+      return;
+    }
+    HeatLed led = result.heatLed().get();
+    json.writeObjectFieldStart("heatLed");
+    json.writeStringField("status", led.verdict().label());
+    number("totalCost", led.cost().stream().boxed().findAny());
+    number("curtailmentMwh", led.curtailmentMwh().stream().boxed().findAny());
+    number("costSaving", result.costSaving().stream().boxed().findAny());
+    number("windSavingMwh", result.windSavingMwh().stream().boxed().findAny());
+    json.writeEndObject();
+  }
+
+  private void concessions(List<Concession> concessions) throws IOException {
+    json.writeArrayFieldStart("causes");
+    for (Concession concession : concessions) {
+      json.writeStartObject();
+      json.writeStringField("asset", concession.asset());
+      json.writeStringField("limit", concession.limit());
+      json.writeNumberField("amount", concession.amount());
+      json.writeStringField("unit", concession.unit());
+      json.writeArrayFieldStart("hours");
+      for (Range span : concession.hours()) {
+        json.writeArray(new double[] {span.min(), span.max()}, 0, 2);
+      }
+      json.writeEndArray();
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 
   private void number(String name, Optional<Double> value) throws IOException {

@@ -37,16 +37,17 @@ public final class ProximalSqp {
    * A subproblem's answer.
    *
    * @param status how its solve ended
-   * @param objective its objective with the price of slack, without the proximal term
+   * @param objective the problem's own objective after the step
+   * @param slackCost the price of the slacks used
    * @param proximal its proximal term
    * @param slack its largest slack
    * @param scaled the step, each entry times the root of its natural proximal weight
    */
   public record Step(
-      Status status, double objective, double proximal, double slack, double[] scaled) {
+      Status status, double objective, double slackCost, double proximal, double slack, double[] scaled) {
     /** A subproblem that gave no step. */
     public static Step failed(Status status) {
-      return new Step(status, Double.NaN, Double.NaN, Double.NaN, new double[0]);
+      return new Step(status, Double.NaN, Double.NaN, Double.NaN, Double.NaN, new double[0]);
     }
 
     /** How much of the {@code last} step this one repeats; negative if it takes some back. */
@@ -61,7 +62,7 @@ public final class ProximalSqp {
     }
 
     double merit() {
-      return objective + proximal;
+      return objective + slackCost + proximal;
     }
   }
 
@@ -76,14 +77,15 @@ public final class ProximalSqp {
   public record Goal(int rounds, double progress, double floor, double feasibility) {}
 
   private static final int WINDOW = 3;
-  private static final int SETTLING_ROUNDS = 25;
+  private static final int SETTLING_ROUNDS = 40;
   private static final double MOST_PENALTY = 100;
 
   private final Model model;
   private final Goal goal;
   private double weight = 1;
   private double penalty = 1;
-  private int roundsLeft;
+  private double violation = 1;
+private int roundsLeft;
 
   /** A run on {@code model}. */
   public ProximalSqp(Model model, Goal goal) {
@@ -109,7 +111,8 @@ public final class ProximalSqp {
     return settled == Status.OPTIMAL || descent == Status.ITERATION_LIMIT ? descent : settled;
   }
 
-  private Status descend() {
+  /** Lowers the merit until that stalls, and stops there, feasible or not. */
+  public Status descend() {
     List<Double> merits = new ArrayList<>();
     Step last = null;
     int failures = 0;
@@ -128,7 +131,8 @@ public final class ProximalSqp {
         weight *= 8;
         continue;
       }
-      double negligible = goal.progress() * Math.max(goal.floor(), Math.abs(step.merit()));
+      // Slack that shrinks by less than a hundredth in a round is there to stay.
+ double negligible = goal.progress() * Math.max(goal.floor(), Math.abs(step.objective())) + 0.01 * step.slackCost();
       if (last != null) {
         double rise = step.merit() - last.merit();
         if (rise > 10 * Math.max(last.proximal(), negligible)) {
@@ -141,8 +145,8 @@ public final class ProximalSqp {
         double spectral = Math.max(0.5, Math.min(3, 1 - step.repeats(last)));
         weight *= rise > 0 ? Math.max(2, spectral) : spectral;
       }
-      model.accept();
-      last = step;
+      violation = model.accept();
+ last = step;
       merits.add(
           Math.min(step.merit(), merits.isEmpty() ? step.merit() : merits.get(merits.size() - 1)));
       int n = merits.size();
@@ -155,23 +159,27 @@ public final class ProximalSqp {
     return Status.ITERATION_LIMIT;
   }
 
+  /** The smaller the violation, the less room the objective gets to pull the step along. */
   private Status settle() {
-    double heavy = weight * 5;
-    for (int round = 0; round < SETTLING_ROUNDS; round++) {
-      Step step = model.propose(heavy, penalty, true);
+    double boost = 1;
+    
+    int stuck = 0;
+    for (int round = 0; round < SETTLING_ROUNDS && stuck < 4; round++) {
+      Step step = model.propose(weight * boost * Math.max(5, Math.min(1e7, 10 / violation)), penalty, true);
       if (step.status() != Status.OPTIMAL) {
         return step.status();
       }
-      double violation = model.accept();
-
+      double last = violation;
+      violation = model.accept();
       if (violation <= goal.feasibility()) {
         return Status.OPTIMAL;
       }
       if (step.slack() > 0.5 * violation) {
-        // The weight made slack cheaper than repair.
-        heavy /= 10;
-      } else {
-        heavy *= violation < 0.03 ? 1000 : violation < 0.5 ? 30 : 5;
+        // The weight made slack cheaper than repair, or there is no repair.
+        boost /= 30;
+        stuck++;
+      } else if (violation > 0.3 * last) {
+        boost *= 2;
       }
     }
     return Status.INFEASIBLE;

@@ -25,14 +25,16 @@ final class ChpModel implements AssetModel {
     this.bench = bench;
     powerRange = span(ChpUnit.Point::powerMw);
     heatRange = span(ChpUnit.Point::heatMw);
-    power = bench.curve(i -> powerRange);
-    heat = bench.curve(i -> heatRange);
+    Curve allowedPower = bench.curve(i -> powerRange);
+ Curve allowedHeat = bench.curve(i -> heatRange);
     List<ChpUnit.Point> corners = hull(unit.points());
     boolean line = corners.size() == 2;
     for (int c = 0; c < (line ? 1 : corners.size()); c++) {
-      addSide(corners.get(c), corners.get((c + 1) % corners.size()), line);
+      addSide(allowedPower, allowedHeat, corners.get(c), corners.get((c + 1) % corners.size()), line);
     }
-    bench.limitRamp(power, unit.ramp(), powerRange.width());
+    power = bench.output(unit.id(), "power", allowedPower, powerRange);
+ heat = bench.output(unit.id(), "heat", allowedHeat, heatRange);
+ bench.limitRamp(unit.id(), power, unit.ramp(), powerRange.width());
     bench.addCost(power, unit.cost().power());
     bench.addCost(heat, unit.cost().perHeatMwh());
     bench.addCost(heat, heat, unit.cost().perHeatMw2h());
@@ -47,7 +49,7 @@ final class ChpModel implements AssetModel {
   }
 
   /** Keeps the operating point on, or to the left of, the line from one corner to the next. */
-  private void addSide(ChpUnit.Point from, ChpUnit.Point to, boolean exactly) {
+  private void addSide(Curve p, Curve q, ChpUnit.Point from, ChpUnit.Point to, boolean exactly) {
     double dp = to.powerMw() - from.powerMw();
     double dq = to.heatMw() - from.heatMw();
     double length = Math.hypot(dp, dq);
@@ -55,7 +57,7 @@ final class ChpModel implements AssetModel {
     for (int i = 0; i < bench.time.size() && dp != 0 && dq != 0; i++) {
       double bound = (dp * from.heatMw() - dq * from.powerMw()) / length;
       int row = bench.program.addRow(bound, exactly ? bound : Double.POSITIVE_INFINITY);
-      bench.program.addTerm(row, heat.at(i), dp / length).addTerm(row, power.at(i), -dq / length);
+      bench.program.addTerm(row, q.at(i), dp / length).addTerm(row, p.at(i), -dq / length);
     }
   }
 

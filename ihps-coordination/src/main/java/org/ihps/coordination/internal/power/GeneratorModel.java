@@ -13,11 +13,12 @@ final class GeneratorModel implements AssetModel {
   GeneratorModel(Generator unit, Workbench bench) {
     this.unit = unit;
     this.bench = bench;
-    power = bench.curve(i -> unit.powerMw());
-    bench.limitRamp(power, unit.ramp(), unit.powerMw().width());
+    Curve allowed = bench.curve(i -> unit.powerMw());
+ power = bench.output(unit.id(), "power", allowed, unit.powerMw());
+    bench.limitRamp(unit.id(), power, unit.ramp(), unit.powerMw().width());
     bench.addCost(power, unit.cost());
     bench.injections.add(new Workbench.Connection(unit.bus(), power, 1));
-    bench.reserveOffers.add(new Workbench.ReserveOffer(power, unit.powerMw(), unit.ramp()));
+    bench.reserveOffers.add(new Workbench.ReserveOffer(allowed, unit.powerMw(), unit.ramp()));
   }
 
   @Override

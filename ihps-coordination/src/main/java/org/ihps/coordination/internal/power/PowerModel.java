@@ -1,5 +1,7 @@
 package org.ihps.coordination.internal.power;
 
+import org.ihps.domain.result.Concession;
+
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,12 +32,13 @@ public final class PowerModel {
   private final Map<String, Curve> pumps = new LinkedHashMap<>();
   private final Map<String, Integer> heatBalance = new LinkedHashMap<>();
   private final int powerBalance;
-  private QuadraticProgram program;
+  private final double noiseMw;
+private QuadraticProgram program;
 
-  /** The model of {@code grid}, coupled at {@code points}. */
-  public PowerModel(Grid grid, TimeGrid time, Fidelity fidelity, List<Coupling.Point> points) {
+  /** The model of {@code grid}, coupled at {@code points}. If {@code relaxed}, every limit may give, and that is all that costs. */
+  public PowerModel(Grid grid, TimeGrid time, Fidelity fidelity, List<Coupling.Point> points, boolean relaxed) {
     this.grid = grid;
-    bench = new Workbench(new Slots(time, fidelity));
+    bench = new Workbench(new Slots(time, fidelity), relaxed);
     network = new DcNetwork(grid);
     for (Asset asset : grid.assets()) {
       assets.put(asset.id(), AssetModel.of(asset, bench));
@@ -46,8 +49,10 @@ public final class PowerModel {
     powerBalance = bench.program.rows();
     balance(loads);
     lines = new LineLimits(grid, network, bench, loads);
-    program = bench.program.build();
-  }
+    noiseMw = 1e-5 * (1 + loads.stream().mapToDouble(load -> Math.abs(load.integral())).sum() / time.hours());
+ program = build(); }
+
+ private QuadraticProgram build() { QuadraticProgram built = bench.program.build(); return bench.give.isActive() ? bench.give.priced(built) : built; }
 
   private void couple(Coupling.Point point) {
     Curve taken = bench.curve(i -> Range.ANY);
@@ -75,8 +80,13 @@ public final class PowerModel {
         demand[network.islandOf(bus) * size + i] += loads.get(bus).coefficient(i);
       }
     }
-    for (double mw : demand) {
-      bench.program.addRow(mw, mw);
+    String[] islandNames = new String[network.islands()];
+    for (int bus = loads.size() - 1; bus >= 0; bus--) {
+      islandNames[network.islandOf(bus)] = islandNames.length == 1 ? "the grid" : "the island of bus " + grid.buses().get(bus).id();
+    }
+    for (int r = 0; r < demand.length; r++) {
+      // The last resort: where there is a unit, its limit says more.
+      bench.give.allow(new Give.Name(islandNames[r / size], "balance of power and load", "MW", 1, 100), bench.program.addRow(demand[r], demand[r]), r % size, 1);
     }
     Map<String, Integer> index = Maps.positions(grid.buses(), Bus::id);
     for (Workbench.Connection injection : bench.injections) {
@@ -110,7 +120,7 @@ public final class PowerModel {
             .filter(price -> price > 0)
             .sorted()
             .toArray();
-    return prices.length == 0 ? 1 : prices[prices.length / 2];
+    return prices.length == 0 || bench.give.isActive() ? 1 : prices[prices.length / 2];
   }
 
   /**
@@ -119,7 +129,7 @@ public final class PowerModel {
   public boolean overloads(double[] values) {
     boolean overloaded = lines.watch(values);
     if (overloaded) {
-      program = bench.program.build();
+      program = build();
     }
     return overloaded;
   }
@@ -153,5 +163,16 @@ public final class PowerModel {
         (id, first) ->
             heatPrices.put(id, Trajectory.of(time, i -> duals[first + i] / time.weightHours(i))));
     return new PowerPlan(schedules, pumpPowers, busPrices, heatPrices);
+  }
+
+  /** In a relaxed model: makes the limits that give most in {@code values} cheaper, and the others dearer. */
+  public void concentrate(double[] values) {
+    bench.give.concentrate(values, noiseMw);
+    program = build();
+  }
+
+  /** In a relaxed model: the limits that give in {@code values}. */
+  public List<Concession> concessions(double[] values) {
+    return bench.give.concessions(values, noiseMw);
   }
 }

@@ -1,5 +1,8 @@
 package org.ihps.equivalent.internal.network;
 
+import java.util.ArrayList;
+import org.ihps.domain.internal.Text;
+
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.ihps.bernstein.TimeGrid;
@@ -24,6 +27,11 @@ public final class NetworkModel {
   /** A source's least flow, as a share of its nominal one. */
   private static final double SOURCE_FLOOR = 0.01;
 
+  /** In checked fidelity, water stays in a cubic element for at most this many intervals at nominal flow. */
+  private static final double ELEMENT_INTERVALS = 1;
+
+  private static final int MOST_ELEMENTS = 24;
+
   private final HeatNetwork network;
   private final TimeGrid time;
   private final Mode mode;
@@ -35,7 +43,9 @@ public final class NetworkModel {
   private final FlowTree tree;
   private final StartState start;
   private final Coupling coupling;
-  private final Trajectory ambientC;
+  private final RateLimits rates;
+ private final List<String> notices = new ArrayList<>();
+private final Trajectory ambientC;
   private final List<Trajectory> demandMw;
 
   /** The model of {@code whole}, one of the networks of {@code study}. */
@@ -59,6 +69,14 @@ public final class NetworkModel {
             time.size());
     ambientC = network.ambientC().on(time);
     demandMw = network.loads().stream().map(load -> load.demandMw().on(study.time())).toList();
+    rates = new RateLimits(network, nominal, start, demandMw, mode);
+    List<String> idle = whole.loads().stream().filter(load -> !network.loads().contains(load)).map(HeatLoad::id).toList();
+    if (!idle.isEmpty()) {
+      notices.add("Network " + network.id() + ": no water flows to " + Text.list(idle) + ", where there is never any demand.");
+    }
+    if (fidelity == Fidelity.CHECKED) {
+      notices.addAll(rates.notices());
+    }
   }
 
   /** The network, without idle branches. */
@@ -106,6 +124,16 @@ public final class NetworkModel {
     return coupling;
   }
 
+  /** How fast things may change in checked fidelity. */
+  public RateLimits rates() {
+    return rates;
+  }
+
+  /** What was changed or left out, a sentence each. */
+  public List<String> notices() {
+    return notices;
+  }
+
   /** The temperature around the pipes. */
   public Trajectory ambientC() {
     return ambientC;
@@ -147,7 +175,8 @@ public final class NetworkModel {
 
   /** How many elements describe a pipe. */
   public int elements(FlowTree.Link link) {
-    return resolution.elements().orElse(1);
+    double needed = Math.ceil(residenceHours(link) / (ELEMENT_INTERVALS * time.intervalHours()) * 3 / resolution.degree());
+    return resolution.elements().orElse(fidelity == Fidelity.PAPER ? 1 : (int) Math.min(MOST_ELEMENTS, needed));
   }
 
   /** One pipe of a pair, for the pipe model. */

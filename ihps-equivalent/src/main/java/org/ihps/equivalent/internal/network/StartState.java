@@ -1,5 +1,7 @@
 package org.ihps.equivalent.internal.network;
 
+import org.ihps.domain.heat.HeatNode;
+
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.ihps.domain.Mode;
@@ -21,7 +23,8 @@ public final class StartState {
   private final FlowTree tree;
   private final double ambientC;
   private final double[] loadFlows;
-  private final double[] sourceC;
+  private final boolean[] atFloor;
+private final double[] sourceC;
   private final double[] supplyC;
   private final double[] returnC;
   private final double[] decay;
@@ -38,6 +41,7 @@ public final class StartState {
     this.tree = tree;
     ambientC = network.ambientC().at(0);
     loadFlows = nominal.loads().clone();
+ atFloor = new boolean[loadFlows.length];
     sourceC = new double[network.sources().size()];
     Arrays.setAll(
         sourceC,
@@ -89,6 +93,13 @@ public final class StartState {
     return demandMw(load) / (network.water().mwPerKgSK() * loadFlows[load]);
   }
 
+  /** The drop that a load keeps if its flow follows its demand: the starting one, unless its flow starts at the floor. */
+  public double followingDropK(int load) {
+    HeatNode node = tree.ofLoad(load).node();
+    double middle = node.supplyC().middle() - node.returnC().middle();
+    return atFloor[load] || dropK(load) < 0.01 * middle ? middle : dropK(load);
+  }
+
   /** The temperature that reaches a load. */
   public double arrivingC(int load) {
     return supplyC[tree.ofLoad(load).index()];
@@ -118,6 +129,7 @@ public final class StartState {
                 Math.max(
                     load.minFlowShare() * nominal.loads()[l], perKelvin / (arrivingC(l) - outlet)));
       }
+ atFloor[l] = loadFlows[l] <= load.minFlowShare() * nominal.loads()[l];
     }
   }
 

@@ -59,7 +59,7 @@ public final class FlowPrediction {
                 unpack(base.loadFlows(), 0, model::loadFlowRange),
                 unpack(base.sourceFlows(), loads, model::sourceFlowRange),
                 base.supplyC(),
-                base.pressureBar())
+                base.pressureBar(), base.corrections())
             .balanced());
   }
 

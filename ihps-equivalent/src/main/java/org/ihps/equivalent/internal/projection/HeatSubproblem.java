@@ -85,13 +85,14 @@ public final class HeatSubproblem implements ProximalSqp.Model {
       rows = walk.cuts(step, settling ? 1e-7 : CLEARANCE);
     } while (!rows.isEmpty());
     double[] values = solution.values();
+ double slackCost = penalty * SLACK_PRICE * slacks.stream().mapToDouble(j -> values[j]).sum();
     double proximal =
         IntStream.range(0, step.length)
             .mapToDouble(j -> proximalWeight[j] * step[j] * step[j])
             .sum();
     return new ProximalSqp.Step(
         Status.OPTIMAL,
-        program.build().objective(values) - proximal,
+        program.build().objective(values) - proximal - slackCost, slackCost,
         proximal,
         slacks.stream().mapToDouble(j -> values[j]).max().orElse(0),
         equivalent.scaled(step));
@@ -142,7 +143,7 @@ public final class HeatSubproblem implements ProximalSqp.Model {
 
   @Override
   public double accept() {
-    return walk.follow(step);
+    return walk.follow(step).worst();
   }
 
   @Override

@@ -1,5 +1,9 @@
 package org.ihps.equivalent.internal.projection;
 
+import org.ihps.equivalent.internal.sweep.Corrections;
+import org.ihps.domain.boundary.Feedback;
+import org.ihps.domain.Fidelity;
+
 import java.util.Arrays;
 import java.util.List;
 import org.ihps.domain.boundary.Coupling;
@@ -19,9 +23,13 @@ public final class Walk {
   /** How far the first step is expected to move a row. */
   private static final double FIRST_REACH = 5;
 
+  /** An operation that its own model misses by more than this is too far from the final one to learn from. */
+  private static final double WORTH_A_REPLAY = 1;
+
   private final NetworkModel model;
   private Controls controls;
   private Controls previous;
+ private Controls followed;
   private @Nullable Projection projection;
   private double[] centre = new double[0];
   private double[] asked = new double[0];
@@ -29,18 +37,26 @@ public final class Walk {
   /** By limit, how far the last step moved it; the next step is expected to be no longer. */
   private double[] reach = new double[0];
 
-  private int rounds;
+  private boolean correcting;
+private int rounds;
 
   /** A walk from {@code start}. */
   public Walk(NetworkModel model, Controls start) {
     this.model = model;
     controls = start;
     previous = start;
+ followed = start;
+ correcting = model.fidelity() == Fidelity.CHECKED;
   }
 
   /** The present operation. */
   public Controls controls() {
     return controls;
+  }
+
+  /** The operation that the last step led to, without the corrections made since. */
+  public Controls followed() {
+    return followed;
   }
 
   /** The boundary vector that the last step asked for. */
@@ -77,12 +93,13 @@ public final class Walk {
   }
 
   /** See {@link HeatOperator#follow}. */
-  public double follow(double[] step) {
+  public Feedback follow(double[] step) {
     Projection from = last();
     reach = from.reach(step);
     asked = new double[centre.length];
     Arrays.setAll(asked, j -> centre[j] + step[j]);
     moveTo(from.after(step));
+ followed = controls;
     Sweep states = Sweep.states(model, controls);
     double worst = states.limits().violation();
     for (int s = 0; s < model.network().sources().size(); s++) {
@@ -94,7 +111,21 @@ public final class Walk {
         }
       }
     }
-    return worst;
+    double correction = states.limits().marginViolation();
+    if (correcting && worst < WORTH_A_REPLAY) {
+      Tightening tightening = new Tightening(model, states);
+      controls = controls.with(tightening.corrections());
+      correction = Math.max(correction, tightening.largest());
+    }
+    return new Feedback(worst, correction);
+  }
+
+  /** See {@link HeatOperator#stopCorrecting}. */
+  public boolean stopCorrecting() {
+    boolean any = !controls.corrections().margins().isEmpty();
+    correcting = false;
+    moveTo(controls.with(Corrections.NONE));
+    return any;
   }
 
   private Projection last() {

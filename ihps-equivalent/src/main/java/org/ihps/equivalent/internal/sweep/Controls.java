@@ -15,9 +15,10 @@ import org.ihps.equivalent.internal.tape.Tape;
  * @param sourceFlows kg/s, by source; they add up to the loads' flows
  * @param supplyC by source
  * @param pressureBar the first source's pump pressure, which sets all others
+ * @param corrections what it adds to its model
  */
 public record Controls(
-    double[][] loadFlows, double[][] sourceFlows, double[][] supplyC, double[] pressureBar) {
+    double[][] loadFlows, double[][] sourceFlows, double[][] supplyC, double[] pressureBar, Corrections corrections) {
   /** Nominal flows are kept as a first guess unless some load's would be off by more than this. */
   private static final double MISFIT = 0.1;
 
@@ -45,20 +46,15 @@ public record Controls(
   public static Controls followingDemand(NetworkModel model) {
     double[][] flows = new double[model.network().loads().size()][model.time().size()];
     for (int l = 0; l < flows.length; l++) {
-      HeatNode node = model.tree().ofLoad(l).node();
-      double arriving = model.start().arrivingC(l);
-      double drop = Math.max(model.start().dropK(l), arriving - node.returnC().max());
-      if (model.start().loadFlowKgS(l) <= model.loadFlowRange(l).min()) {
-        drop = node.supplyC().middle() - node.returnC().middle();
-      }
-      flows[l][0] = model.start().loadFlowKgS(l);
+      double drop = model.start().followingDropK(l);
+ flows[l][0] = model.start().loadFlowKgS(l);
       for (int i = 1; i < flows[l].length; i++) {
         flows[l][i] =
             model
                 .loadFlowRange(l)
                 .clamp(
                     model.demandMw(l).coefficient(i)
-                        / (model.network().water().mwPerKgSK() * Math.max(1, drop)));
+                        / (model.network().water().mwPerKgSK() * drop));
       }
     }
     return withFlows(model, flows);
@@ -72,14 +68,15 @@ public record Controls(
       Arrays.fill(sourceFlows[s], model.nominal().sources()[s]);
       Arrays.fill(supplyC[s], model.start().sourceC(s));
     }
-    Controls unpressed = new Controls(loadFlows, sourceFlows, supplyC, new double[size]).balanced();
+    Controls unpressed = new Controls(loadFlows, sourceFlows, supplyC, new double[size], Corrections.NONE).balanced();
+ Tape tape = new Tape(size);
     Signal surplus =
-        new Hydraulics(model, unpressed, Directions.NONE, new Tape(size), new Limits())
+        new Hydraulics(model, unpressed, Directions.NONE, tape, new Limits(model, tape, Corrections.NONE))
             .leastSurplusBar();
     double most = model.network().sources().get(0).pump().maxPressurePa() / Hydraulics.PA_PER_BAR;
     double[] pressure = new double[size];
     Arrays.setAll(pressure, i -> Math.min(most, -surplus.at(i)));
-    return new Controls(loadFlows, unpressed.sourceFlows, supplyC, pressure);
+    return new Controls(loadFlows, unpressed.sourceFlows, supplyC, pressure, Corrections.NONE);
   }
 
   /** These controls with the sources' flows scaled so that they add up to the loads'. */
@@ -91,10 +88,15 @@ public record Controls(
       double[] flow = sourceFlows[s];
       Arrays.setAll(scaled[s], i -> flow[i] / given[i] * drawn[i]);
     }
-    return new Controls(loadFlows, scaled, supplyC, pressureBar);
+    return new Controls(loadFlows, scaled, supplyC, pressureBar, corrections);
   }
 
-  static double[] total(double[][] flows) {
+  /** These controls with other corrections. */
+  public Controls with(Corrections other) {
+    return new Controls(loadFlows, sourceFlows, supplyC, pressureBar, other);
+  }
+
+  private static double[] total(double[][] flows) {
     double[] total = new double[flows[0].length];
     for (double[] flow : flows) {
       Arrays.setAll(total, i -> total[i] + flow[i]);

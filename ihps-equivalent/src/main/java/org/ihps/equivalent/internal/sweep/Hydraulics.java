@@ -1,5 +1,7 @@
 package org.ihps.equivalent.internal.sweep;
 
+import org.ihps.domain.Fidelity;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +18,9 @@ import org.ihps.equivalent.internal.tape.Tape;
 public final class Hydraulics {
   /** Pressures cross the boundary in bar. */
   public static final double PA_PER_BAR = 1e5;
+
+  /** In checked fidelity, the most pressure beyond what the worst-placed load needs. */
+  public static final double MOST_SURPLUS_BAR = 0.5;
 
   private final NetworkModel model;
   private final FlowTree tree;
@@ -43,6 +48,9 @@ public final class Hydraulics {
     dropPressure(controls);
     for (int s = 0; s < sourceFlows.size(); s++) {
       pump(s);
+    }
+    if (model.fidelity() == Fidelity.CHECKED) {
+      limits.add(Limit.Kind.PRESSURE_SURPLUS, 0, leastSurplusBar(), new Range(Double.NEGATIVE_INFINITY, MOST_SURPLUS_BAR), 1, 0);
     }
   }
 
@@ -90,10 +98,8 @@ public final class Hydraulics {
       loadFlows.add(flow);
       limits.flow(
           Limit.Kind.LOAD_FLOW,
-          model.network().loads().get(l).id(),
-          flow,
-          model.loadFlowRange(l),
-          model.nominal().loads()[l]);
+          l, flow, model.loadFlowRange(l), model.nominal().loads()[l]);
+      limits.rate(Limit.Kind.LOAD_FLOW_RATE, l, flow, model.rates().loadSharePerH(l) * model.nominal().loads()[l], Limits.KELVIN_PER_SHARE / model.nominal().loads()[l]);
     }
     Signal total = tape.sum(loadFlows, l -> 1);
     for (int s = 0; s < sources; s++) {
@@ -107,10 +113,10 @@ public final class Hydraulics {
       sourceFlows.add(flow);
       limits.flow(
           Limit.Kind.SOURCE_FLOW,
-          model.network().sources().get(s).id(),
-          flow,
-          model.sourceFlowRange(s),
-          model.nominal().sources()[s]);
+          s, flow, model.sourceFlowRange(s), model.nominal().sources()[s]);
+      if (sources > 1) {
+        limits.rate(Limit.Kind.SOURCE_FLOW_RATE, s, flow, model.rates().sourceSharePerH() * model.nominal().sources()[s], Limits.KELVIN_PER_SHARE / model.nominal().sources()[s]);
+      }
     }
   }
 
@@ -131,8 +137,7 @@ public final class Hydraulics {
           .forEach(other -> terms.add(pipeFlow(other)));
       pipeFlows[p] = tape.sum(terms, t -> (t < leaving) == link.outward() ? 1 : -1);
       limits.flow(
-          Limit.Kind.PIPE_FLOW,
-          link.pipe().id(),
+          Limit.Kind.PIPE_FLOW, p,
           pipeFlows[p],
           link.pipe().flowKgS(),
           Math.max(model.nominalFlowKgS(link), 0.01 * model.nominal().total()));
@@ -158,13 +163,7 @@ public final class Hydraulics {
       HeatLoad load = model.network().loads().get(l);
       Range enough = new Range(load.pressureMarginPa() / PA_PER_BAR, Double.POSITIVE_INFINITY);
       limits.add(
-          new Limit(
-              Limit.Kind.LOAD_PRESSURE,
-              load.id(),
-              pressures[tree.ofLoad(l).index()],
-              enough,
-              1,
-              0));
+          Limit.Kind.LOAD_PRESSURE, l, pressures[tree.ofLoad(l).index()], enough, 1, 0);
     }
   }
 
@@ -190,21 +189,9 @@ public final class Hydraulics {
     pumpPressures.add(rise);
     pumpPowers.add(power);
     limits.add(
-        new Limit(
-            Limit.Kind.PUMP_PRESSURE,
-            source.id(),
-            rise,
-            new Range(0, source.pump().maxPressurePa() / PA_PER_BAR),
-            1,
-            0));
+        Limit.Kind.PUMP_PRESSURE, s, rise, new Range(0, source.pump().maxPressurePa() / PA_PER_BAR), 1, 0);
     limits.add(
-        new Limit(
-            Limit.Kind.PUMP_POWER,
-            source.id(),
-            power,
-            source.pump().powerMw(),
-            1 / (factor * model.nominal().sources()[s]),
-            0));
+        Limit.Kind.PUMP_POWER, s, power, source.pump().powerMw(), 1 / (factor * model.nominal().sources()[s]), 0);
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.ihps.equivalent.internal.sweep;
 
+import org.jspecify.annotations.Nullable;
 import org.ihps.domain.Range;
 import org.ihps.equivalent.internal.tape.Signal;
 
@@ -7,42 +8,92 @@ import org.ihps.equivalent.internal.tape.Signal;
  * A range that some coefficients of a signal must stay in.
  *
  * @param kind what is limited
- * @param asset the id of the node, pipe, load or source
+ * @param item the index of the pipe, load or source
  * @param signal its values
  * @param range the range
  * @param scale row units per unit of the signal
  * @param first the first coefficient limited
+ * @param margins how far the lower (0) and upper (1) end are moved inwards at each coefficient, if at all
  */
-public record Limit(Kind kind, String asset, Signal signal, Range range, double scale, int first) {
-  /** What can be limited. */
-  public enum Kind {
-    /** The temperature at a supply pipe's outlet. */
-    SUPPLY_PIPE_OUTLET,
-    /** The temperature at a return pipe's outlet. */
-    RETURN_PIPE_OUTLET,
-    /** The temperature at a load's outlet. */
-    LOAD_OUTLET,
-    /** A pipe's flow. */
-    PIPE_FLOW,
-    /** A source's flow. */
-    SOURCE_FLOW,
-    /** A load's flow. */
-    LOAD_FLOW,
-    /** A source's heat. */
-    SOURCE_HEAT,
-    /** The pressure difference at a load. */
-    LOAD_PRESSURE,
-    /** A pump's pressure. */
-    PUMP_PRESSURE,
-    /** A pump's power. */
-    PUMP_POWER,
-    /** The heat in the pipes at the end. */
-    END_CONTENT
+public record Limit(Kind kind, int item, Signal signal, Range range, double scale, int first, double @Nullable [][] margins) {
+  /** What a limit belongs to. */
+  public enum Owner {
+    /** A pipe pair. */
+    PIPE,
+    /** A load. */
+    LOAD,
+    /** A source. */
+    SOURCE,
+    /** The whole network. */
+    NETWORK
   }
 
-  /** By how many row units a coefficient is inside its upper (side 1) or lower (side −1) end. */
+  /** What can be limited. */
+  public enum Kind {
+    /** In °C. */
+    SUPPLY_PIPE_OUTLET(Owner.PIPE, "supply temperature at its outlet", "K"),
+    /** In °C. */
+    RETURN_PIPE_OUTLET(Owner.PIPE, "return temperature at its outlet", "K"),
+    /** In °C. */
+    LOAD_OUTLET(Owner.LOAD, "return temperature", "K"),
+    /** In kg/s. */
+    PIPE_FLOW(Owner.PIPE, "flow", "kg/s"),
+    /** In kg/s. */
+    SOURCE_FLOW(Owner.SOURCE, "flow", "kg/s"),
+    /** In kg/s. */
+    LOAD_FLOW(Owner.LOAD, "flow", "kg/s"),
+    /** In kg/s per hour. */
+    SOURCE_FLOW_RATE(Owner.SOURCE, "change of flow", "kg/s per hour"),
+    /** In kg/s per hour. */
+    LOAD_FLOW_RATE(Owner.LOAD, "change of flow", "kg/s per hour"),
+    /** In K/h. */
+    SUPPLY_RATE(Owner.SOURCE, "change of supply temperature", "K/h"),
+    /** In MW. */
+    SOURCE_HEAT(Owner.SOURCE, "heat", "MW"),
+    /** In bar. */
+    LOAD_PRESSURE(Owner.LOAD, "pressure difference", "bar"),
+    /** In bar. */
+    PUMP_PRESSURE(Owner.SOURCE, "pump pressure", "bar"),
+    /** In MW. */
+    PUMP_POWER(Owner.SOURCE, "pump power", "MW"),
+    /** In bar. */
+    PRESSURE_SURPLUS(Owner.NETWORK, "pressure beyond need", "bar"),
+    /** In °C. */
+    END_CONTENT(Owner.NETWORK, "mean pipe temperature at the end", "K");
+
+    private final Owner owner;
+    private final String words;
+    private final String unit;
+
+    Kind(Owner owner, String words, String unit) {
+      this.owner = owner;
+      this.words = words;
+      this.unit = unit;
+    }
+
+    /** What it belongs to. */
+    public Owner owner() {
+      return owner;
+    }
+
+    /** The quantity, for people. */
+    public String words() {
+      return words;
+    }
+
+    /** The unit of a breach. */
+    public String unit() {
+      return unit;
+    }
+  }
+
+  /** How far a coefficient is inside the range's upper (side 1) or lower (side −1) end, in the signal's unit. */
+  public double room(int coefficient, int side) {
+    return side > 0 ? range.max() - signal.at(coefficient) : signal.at(coefficient) - range.min();
+  }
+
+  /** The same less the margin, in row units. */
   public double slack(int coefficient, int side) {
-    return scale
-        * (side > 0 ? range.max() - signal.at(coefficient) : signal.at(coefficient) - range.min());
+    return scale * (room(coefficient, side) - (margins == null ? 0 : margins[side > 0 ? 1 : 0][coefficient]));
   }
 }

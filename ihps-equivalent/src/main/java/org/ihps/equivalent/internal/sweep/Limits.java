@@ -1,21 +1,40 @@
 package org.ihps.equivalent.internal.sweep;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import org.ihps.equivalent.internal.tape.Band;
+import org.ihps.domain.Fidelity;
 import java.util.List;
+import org.ihps.equivalent.internal.network.NetworkModel;
 import org.ihps.domain.Range;
 import org.ihps.equivalent.internal.tape.Signal;
+import org.ihps.equivalent.internal.tape.Tape;
 
 /**
- * The limits that a sweep meets, always in the same order. Their rows are scaled so that one unit
- * is about as grave as one kelvin.
+ * The limits that a sweep meets, always in the same order. Their rows are scaled so that one unit is
+ * about as grave as one kelvin.
  */
 public final class Limits {
-  /**
-   * A typical difference between supply and return: a relative error of 1/40 counts as one kelvin.
-   */
+  /** A typical difference between supply and return: a relative error of 1/40 counts as one kelvin. */
   public static final double KELVIN_PER_SHARE = 40;
 
   private final List<Limit> all = new ArrayList<>();
+  private final NetworkModel model;
+  private final Tape tape;
+  private final Corrections corrections;
+  private final Band derivative;
+
+  Limits(NetworkModel model, Tape tape, Corrections corrections) {
+    this.model = model;
+    this.tape = tape;
+    this.corrections = corrections;
+    int size = model.time().size();
+    double perHour = 1 / model.time().spacingHours();
+    derivative = new Band(size);
+    for (int j = 1; j < size; j++) {
+      derivative.setColumn(j, j, Arrays.copyOf(new double[] {perHour, -perHour}, Math.min(2, size - j)));
+    }
+  }
 
   /** All limits so far. */
   public List<Limit> all() {
@@ -23,23 +42,44 @@ public final class Limits {
   }
 
   /** Limits a temperature. Time zero is left out: it repeats the starting state. */
-  void temperature(Limit.Kind kind, String asset, Signal signal, Range range) {
-    add(new Limit(kind, asset, signal, range, 1, 1));
+  void temperature(Limit.Kind kind, int item, Signal signal, Range range) {
+    add(kind, item, signal, range, 1, 1);
   }
 
-  void flow(Limit.Kind kind, String asset, Signal signal, Range range, double nominalKgS) {
-    add(new Limit(kind, asset, signal, range, KELVIN_PER_SHARE / nominalKgS, 0));
+  void flow(Limit.Kind kind, int item, Signal signal, Range range, double nominalKgS) {
+    add(kind, item, signal, range, KELVIN_PER_SHARE / nominalKgS, 0);
   }
 
-  void add(Limit limit) {
-    all.add(limit);
+  /** In checked fidelity, limits every coefficient of a signal's derivative; {@code scale} is the signal's own. */
+  void rate(Limit.Kind kind, int item, Signal signal, double mostPerHour, double scale) {
+    if (model.fidelity() == Fidelity.CHECKED) {
+      double hours = model.time().spacingHours();
+      Signal rate = tape.add(i -> i == 0 ? 0 : (signal.at(i) - signal.at(i - 1)) / hours).dependsThrough(signal, derivative);
+      add(kind, item, rate, new Range(-mostPerHour, mostPerHour), scale * hours, 1);
+    }
   }
 
-  /** The largest violation, in row units. */
+  void add(Limit.Kind kind, int item, Signal signal, Range range, double scale, int first) {
+    int position = all.size();
+    all.add(new Limit(kind, item, signal, range, scale, first, corrections.margins().get(position)));
+  }
+
+  /** The largest breach of a range, in row units. */
   public double violation() {
     double worst = 0;
     for (Limit limit : all) {
       for (int i = limit.first(); i < limit.signal().values().length; i++) {
+        worst = Math.max(worst, -limit.scale() * Math.min(limit.room(i, 1), limit.room(i, -1)));
+      }
+    }
+    return worst;
+  }
+
+  /** The largest breach of a margin, in row units. */
+  public double marginViolation() {
+    double worst = 0;
+    for (Limit limit : all) {
+      for (int i = limit.first(); i < limit.signal().values().length && limit.margins() != null; i++) {
         worst = Math.max(worst, -Math.min(limit.slack(i, 1), limit.slack(i, -1)));
       }
     }

@@ -25,7 +25,7 @@ public final class Sweep {
   private final NetworkModel model;
   private final Controls controls;
   private final Tape tape;
-  private final Limits limits = new Limits();
+  private final Limits limits;
   private final Hydraulics hydraulics;
   private final double tolerance;
   private final Signal[] nodeSupply;
@@ -43,7 +43,8 @@ public final class Sweep {
     this.tolerance = tolerance;
     FlowTree tree = model.tree();
     tape = new Tape(model.time().size());
-    hydraulics = new Hydraulics(model, controls, directions, tape, limits);
+    limits = new Limits(model, tape, controls.corrections());
+hydraulics = new Hydraulics(model, controls, directions, tape, limits);
     nodeSupply = new Signal[tree.junctions().size()];
     nodeReturn = new Signal[nodeSupply.length];
     loadOutlet = new Signal[model.network().loads().size()];
@@ -83,14 +84,14 @@ public final class Sweep {
       temperatures.add(supplyOutlet(link));
       limits.temperature(
           Limit.Kind.SUPPLY_PIPE_OUTLET,
-          link.pipe().id(),
-          supplyOutlet(link),
+          link.index(), supplyOutlet(link),
           junction.node().supplyC());
     }
     for (int s : junction.sources()) {
       flows.add(hydraulics.sourceFlow(s));
       temperatures.add(
           onBoundary(s, Coupling.Quantity.SUPPLY_C, tape.add(controls.supplyC()[s]), 1));
+ limits.rate(Limit.Kind.SUPPLY_RATE, s, boundary(s, Coupling.Quantity.SUPPLY_C), model.rates().supplyKPerH(), 1);
     }
     nodeSupply[junction.index()] = mix(flows, temperatures);
     for (FlowTree.Link link : junction.outgoing()) {
@@ -107,8 +108,7 @@ public final class Sweep {
       temperatures.add(returnOutlet(link));
       limits.temperature(
           Limit.Kind.RETURN_PIPE_OUTLET,
-          link.pipe().id(),
-          returnOutlet(link),
+          link.index(), returnOutlet(link),
           junction.node().returnC());
     }
     for (int l : junction.loads()) {
@@ -125,8 +125,7 @@ public final class Sweep {
       temperatures.add(loadOutlet[l]);
       limits.temperature(
           Limit.Kind.LOAD_OUTLET,
-          model.network().loads().get(l).id(),
-          loadOutlet[l],
+          l, loadOutlet[l],
           junction.node().returnC());
     }
     nodeReturn[junction.index()] = mix(flows, temperatures);
@@ -148,19 +147,13 @@ public final class Sweep {
     Signal flow = hydraulics.sourceFlow(s);
     double c = model.network().water().mwPerKgSK();
     Signal heat =
-        tape.add(i -> c * flow.at(i) * (out.at(i) - back.at(i)))
+        tape.add(i -> c * flow.at(i) * (out.at(i) - back.at(i)) + controls.corrections().heatBiasMw(s, i))
             .dependsOn(flow, i -> c * (out.at(i) - back.at(i)))
             .dependsOn(out, i -> c * flow.at(i))
             .dependsOn(back, i -> -c * flow.at(i));
     onBoundary(s, Coupling.Quantity.HEAT_MW, heat, model.mwPerKelvin());
     limits.add(
-        new Limit(
-            Limit.Kind.SOURCE_HEAT,
-            source.id(),
-            heat,
-            source.heatMw(),
-            1 / model.mwPerKelvin(),
-            0));
+        Limit.Kind.SOURCE_HEAT, s, heat, source.heatMw(), 1 / model.mwPerKelvin(), 0);
     boundary[s][Coupling.Quantity.PRESSURE_BAR.ordinal()] = hydraulics.pumpPressure(s);
     boundary[s][Coupling.Quantity.PUMP_MW.ordinal()] = hydraulics.pumpPower(s);
   }
@@ -228,13 +221,7 @@ public final class Sweep {
     double total = Arrays.stream(masses).sum();
     Signal mean = tape.sum(means, p -> masses[p] / total);
     limits.add(
-        new Limit(
-            Limit.Kind.END_CONTENT,
-            model.network().id(),
-            mean,
-            new Range(start / total, Double.POSITIVE_INFINITY),
-            1,
-            model.time().size() - 1));
+        Limit.Kind.END_CONTENT, 0, mean, new Range(start / total, Double.POSITIVE_INFINITY), 1, model.time().size() - 1);
   }
 
   /** The controls that it was made for. */

@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.ihps</groupId>
+    <artifactId>ihps-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>ihps-bench</artifactId>
+  <description>Generated cases and the benchmarks. Not part of the product.</description>
+
+  <properties>
+    <module.name>org.ihps.bench</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.ihps</groupId>
+      <artifactId>ihps-app</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,148 @@
+package org.ihps.equivalent.internal.projection;
+
+import java.util.Arrays;
+import org.ihps.equivalent.internal.replay.Clock;
+import org.ihps.equivalent.internal.sweep.Controls;
+import org.ihps.equivalent.internal.sweep.Corrections;
+import org.ihps.domain.boundary.Coupling;
+import org.ihps.equivalent.internal.replay.Drive;
+import java.util.HashMap;
+import org.ihps.equivalent.internal.sweep.Limit;
+import java.util.List;
+import java.util.Map;
+import org.ihps.equivalent.internal.network.NetworkModel;
+import org.ihps.equivalent.internal.replay.NetworkReplay;
+import org.ihps.domain.result.Replay;
+import org.ihps.equivalent.internal.sweep.Sweep;
+import org.ihps.bernstein.TimeGrid;
+import org.ihps.bernstein.Trajectory;
+
+/**
+ * Corrects the model where a replay of the present operation shows it to be wrong. Where the real
+ * water leaves a band, that band is moved inwards for the coefficients nearby. Where the real heat
+ * differs from the modelled one, the difference is added to the heat that the operator asks for.
+ */
+final class Tightening {
+  /** A breach beyond this is corrected, down to {@link #AIM_K}. It leaves room below the tolerance for the replay's own error. */
+  private static final double TRIGGER_K = 0.22;
+
+  private static final double AIM_K = 0.1;
+
+  /** The end content may fall short by this, as a mean over all pipes. */
+  private static final double END_TRIGGER_K = 0.05;
+
+  private static final double TRIGGER_PERCENT = 0.75 * Replay.TOLERANCE_PERCENT;
+
+  private final NetworkModel model;
+  private final Sweep states;
+  private final Clock clock;
+  private final NetworkReplay replay;
+  private final Map<Integer, double[][]> margins;
+  private final Map<Integer, double[]> bias;
+  private double largest;
+
+  Tightening(NetworkModel model, Sweep states) {
+    this.model = model;
+    this.states = states;
+    clock = Clock.of(model.time());
+    Controls controls = states.controls();
+    replay = new NetworkReplay(model.network(), model.tree(), clock, new Drive(sampled(controls.loadFlows()), sampled(controls.sourceFlows()), sampled(controls.supplyC())), Double.MAX_VALUE);
+    margins = new HashMap<>(controls.corrections().margins());
+    bias = new HashMap<>(controls.corrections().heatBiasMw());
+    List<Limit> limits = states.limits().all();
+    for (int position = 0; position < limits.size(); position++) {
+      Limit limit = limits.get(position);
+      switch (limit.kind()) {
+        case SUPPLY_PIPE_OUTLET -> tighten(position, limit, replay.supplyOutletC(limit.item()));
+        case RETURN_PIPE_OUTLET -> tighten(position, limit, replay.returnOutletC(limit.item()));
+        case LOAD_OUTLET -> tighten(position, limit, replay.loadOutletC(limit.item()));
+        case END_CONTENT -> holdContent(position, limit);
+        default -> {}
+      }
+    }
+    matchHeat();
+  }
+
+  /** The operation's corrections with the new ones. */
+  Corrections corrections() {
+    return new Corrections(margins, bias, states.controls().corrections().weights());
+  }
+
+  /** The largest new correction, in row units; zero if the replay passes. */
+  double largest() {
+    return largest;
+  }
+
+  private double[][] sampled(double[][] trajectories) {
+    return Arrays.stream(trajectories).map(coefficients -> clock.sample(new Trajectory(model.time(), coefficients)::at)).toArray(double[][]::new);
+  }
+
+  private void tighten(int position, Limit limit, double[] realC) {
+    TimeGrid time = model.time();
+    for (int side = -1; side <= 1; side += 2) {
+      double[] breach = new double[time.size()];
+      for (int t = 0; t < realC.length; t++) {
+        double beyond = side > 0 ? realC[t] - limit.range().max() : limit.range().min() - realC[t];
+        if (beyond > AIM_K) {
+          // Between two coefficients, both have a say.
+          int before = Math.min(time.size() - 2, (int) (clock.hour(t) / time.spacingHours()));
+          breach[before] = Math.max(breach[before], beyond);
+          breach[before + 1] = Math.max(breach[before + 1], beyond);
+        }
+      }
+      for (int i = limit.first(); i < breach.length; i++) {
+        // What the model itself sees of a breach, the next step removes anyway.
+        double unseen = breach[i] + Math.min(0, limit.slack(i, side));
+        if (unseen > TRIGGER_K) {
+          require(position, limit, i, side, Math.max(0, limit.slack(i, side)) + unseen - AIM_K);
+        }
+      }
+    }
+  }
+
+  private void holdContent(int position, Limit limit) {
+    double unseen = Math.min(0, limit.slack(limit.first(), -1)) - replay.endGainK();
+    if (unseen > END_TRIGGER_K) {
+      require(position, limit, limit.first(), -1, Math.max(0, limit.slack(limit.first(), -1)) + unseen);
+    }
+  }
+
+  /** Widens one margin. The arrays in hand are shared with earlier operations, so it works on a copy. */
+  private void require(int position, Limit limit, int coefficient, int side, double more) {
+    double[][] own = margins.get(position);
+    int size = model.time().size();
+    double[][] widened = own == null ? new double[2][size] : new double[][] {own[0].clone(), own[1].clone()};
+    int end = side > 0 ? 1 : 0;
+    widened[end][coefficient] += more;
+    margins.put(position, widened);
+    largest = Math.max(largest, more);
+  }
+
+  private void matchHeat() {
+    TimeGrid time = model.time();
+    int sources = model.network().sources().size();
+    double[] realMwh = new double[sources];
+    double[] plannedMwh = new double[sources];
+    double missed = 0;
+    for (int s = 0; s < sources; s++) {
+      realMwh[s] = clock.integral(replay.heatMw(s));
+      plannedMwh[s] = new Trajectory(time, states.boundary(s, Coupling.Quantity.HEAT_MW).values()).integral();
+      missed += Math.abs(realMwh[s] - plannedMwh[s]);
+    }
+    if (100 * missed <= TRIGGER_PERCENT * Math.abs(Arrays.stream(plannedMwh).sum())) {
+      return;
+    }
+    for (int s = 0; s < sources; s++) {
+      // Spread like the flow, so that it means the same error in temperature at all times but the first.
+      double[] flow = states.controls().sourceFlows()[s].clone();
+      flow[0] = 0;
+      double perFlow = (realMwh[s] - plannedMwh[s]) / new Trajectory(time, flow).integral();
+      double[] total = new double[flow.length];
+      for (int i = 0; i < total.length; i++) {
+        total[i] = states.controls().corrections().heatBiasMw(s, i) + perFlow * flow[i];
+        largest = Math.max(largest, Math.abs(perFlow * flow[i]) / model.mwPerKelvin());
+      }
+      bias.put(s, total);
+    }
+  }
+}
