@@ -12,9 +12,9 @@ import org.ihps.domain.Series;
  * @param stepSeconds their length
  */
 public record Clock(int steps, double stepSeconds) {
-  private static final double LONGEST_STEP_SECONDS = 30;
+  private static final double LONGEST_STEP_SECONDS = 15;
 
-  /** Half-minute steps, or ten to an interval if that is finer. */
+  /** Steps of 15 seconds, or ten to an interval if that is finer. */
   public static Clock of(TimeGrid time) {
     int perInterval =
         (int) Math.max(10, Math.ceil(time.intervalHours() * 3600 / LONGEST_STEP_SECONDS - 1e-9));

@@ -17,6 +17,9 @@ import org.ihps.equivalent.internal.network.NetworkModel;
 
 /** One network's temperatures at each instant, from its flows and source temperatures alone. */
 public final class NetworkReplay {
+  /** The part of the whole flow below which a pipe has only the rounding of the balance. */
+  private static final double ROUNDING = 1e-8;
+
   private final HeatNetwork network;
   private final Clock clock;
   private final Drive drive;
@@ -79,8 +82,9 @@ public final class NetworkReplay {
     double allowed =
         reversal * Arrays.stream(means(drive.loadFlows(), clock)).sum() / clock.hour(clock.steps());
     for (int t = 0; t < ambient.length; t++) {
-      double[] now =
-          tree.pipeFlows(Drive.column(drive.loadFlows(), t), Drive.column(drive.sourceFlows(), t));
+      double[] loads = Drive.column(drive.loadFlows(), t);
+      double least = ROUNDING * Arrays.stream(loads).sum();
+      double[] now = tree.pipeFlows(loads, Drive.column(drive.sourceFlows(), t));
       for (int p = 0; p < now.length; p++) {
         if (now[p] < -allowed) {
           throw new InvalidCaseException(
@@ -90,7 +94,7 @@ public final class NetworkReplay {
                   + tree.links().get(p).pipe().id()
                   + "; a pipe must keep its direction");
         }
-        flows[p][t] = Math.max(0, now[p]);
+        flows[p][t] = now[p] > least ? now[p] : 0;
       }
     }
     Water water = network.water();
@@ -163,7 +167,7 @@ public final class NetworkReplay {
 
   private double[] carry(FlowTree.Link link, double[] inlet) {
     double[] outlet = pipes[link.index()].outlet(inlet);
-    lostKgK += pipes[link.index()].account(inlet, outlet, gainedKgK);
+    lostKgK += pipes[link.index()].account(inlet, gainedKgK);
     return outlet;
   }
 
@@ -247,6 +251,9 @@ public final class NetworkReplay {
 
   /** By how much the mean temperature of all pipes has risen at the end. */
   public double endGainK() {
+    if (pipes.length == 0) {
+      return 0;
+    }
     return gainedKgK[clock.steps()]
         / (2
             * network.pipes().stream()

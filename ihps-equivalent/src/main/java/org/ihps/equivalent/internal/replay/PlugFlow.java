@@ -81,47 +81,81 @@ final class PlugFlow {
       while (passed[entry + 1] < mark) {
         entry++;
       }
-      // The flow is linear within a step, so the mass passed is quadratic in it.
-      double rest = (mark - passed[entry]) / step;
-      double first = flow[entry];
-      double share =
-          Math.min(
-              1,
-              2
-                  * rest
-                  / (first
-                      + Math.sqrt(
-                          Math.max(0, first * first + 2 * (flow[entry + 1] - first) * rest))));
-      double excess =
-          (1 - share) * (inlet[entry] - standing[entry])
-              + share * (inlet[entry + 1] - standing[entry + 1]);
-      outlet[t] = standing[t] + excess * Math.exp(-cooling * (t - entry - share) * step);
+      double share = shareOfStep(entry, mark);
+      outlet[t] =
+          standing[t]
+              + excess(inlet, entry, share) * Math.exp(-cooling * (t - entry - share) * step);
     }
     return outlet;
   }
 
+  /** How far into the step after {@code entry} the mass passed reaches {@code mark}. */
+  private double shareOfStep(int entry, double mark) {
+    // The flow is linear within a step, so the mass passed is quadratic in it.
+    double rest = (mark - passed[entry]) / clock.stepSeconds();
+    double first = flow[entry];
+    double root = Math.sqrt(Math.max(0, first * first + 2 * (flow[entry + 1] - first) * rest));
+    return Math.min(1, 2 * rest / (first + root));
+  }
+
   /**
    * Adds the gain of content since the start to {@code gained}, and returns the loss to the
-   * surroundings; both in kg K.
+   * surroundings; both in kg K. The content is that of the water inside, not a running balance of
+   * the two ends, which would keep for good the error of a front that passes between two instants.
    */
-  double account(double[] inlet, double[] outlet, double[] gained) {
+  double account(double[] inlet, double[] gained) {
     double step = clock.stepSeconds();
-    double half = cooling * step / 2;
-    double start = massKg * (ambient[0] + (inlet[0] - ambient[0]) * meanOfDecay(startDecay));
-    double content = start;
-    double lost = 0;
+    double startExcess = inlet[0] - ambient[0];
+    double start = massKg * (ambient[0] + startExcess * meanOfDecay(startDecay));
+    double[] entered = new double[flow.length];
+    double[] aboveAmbient = new double[flow.length];
+    aboveAmbient[0] = start - massKg * ambient[0];
+    int entry = 0;
     for (int t = 1; t < flow.length; t++) {
-      double carried =
-          step
-              / 2
-              * (flow[t - 1] * (inlet[t - 1] - outlet[t - 1]) + flow[t] * (inlet[t] - outlet[t]));
-      double next =
-          (content * (1 - half) + carried + half * massKg * (ambient[t - 1] + ambient[t]))
-              / (1 + half);
-      lost += content + carried - next;
-      content = next;
+      entered[t] = enteredBy(inlet, entered, t - 1, 1);
+      double content = massKg * standing[t] + entered[t];
+      double mark = passed[t] - massKg;
+      if (mark <= 0) {
+        content -=
+            mark
+                * startExcess
+                * meanOfDecay(-startDecay * mark / massKg)
+                * Math.exp(-cooling * t * step);
+      } else {
+        while (passed[entry + 1] < mark) {
+          entry++;
+        }
+        double share = shareOfStep(entry, mark);
+        content -=
+            enteredBy(inlet, entered, entry, share)
+                * Math.exp(-cooling * (t - entry - share) * step);
+      }
       gained[t] += content - start;
+      aboveAmbient[t] = content - massKg * ambient[t];
     }
-    return lost;
+    return cooling * 3600 * clock.integral(aboveAmbient);
+  }
+
+  /**
+   * The excess over standing water, in kg K, that all water entered so far would have in an endless
+   * pipe, at a share of the step after instant {@code t}. The step's part is by Simpson's rule.
+   */
+  private double enteredBy(double[] inlet, double[] entered, int t, double share) {
+    double seconds = share * clock.stepSeconds();
+    double kept = Math.exp(-cooling * seconds / 2);
+    return kept * kept * entered[t]
+        + seconds
+            / 6
+            * (kept * kept * entering(inlet, t, 0)
+                + 4 * kept * entering(inlet, t, share / 2)
+                + entering(inlet, t, share));
+  }
+
+  private double entering(double[] inlet, int t, double share) {
+    return (flow[t] + share * (flow[t + 1] - flow[t])) * excess(inlet, t, share);
+  }
+
+  private double excess(double[] inlet, int t, double share) {
+    return (1 - share) * (inlet[t] - standing[t]) + share * (inlet[t + 1] - standing[t + 1]);
   }
 }
