@@ -1,12 +1,17 @@
 package org.ihps.io.result;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.ihps.domain.DispatchCase;
 import org.ihps.domain.InvalidCaseException;
+import org.ihps.domain.heat.HeatSchedule;
 import org.ihps.domain.internal.Text;
 import org.ihps.domain.result.DispatchResult;
+import org.ihps.domain.result.Replay;
 
 /** Writes a result into a folder. */
 public final class ResultFiles {
@@ -33,6 +38,36 @@ public final class ResultFiles {
       }
       staged.write("summary.json", out -> SummaryJson.write(result, out));
       staged.commit();
+    }
+  }
+
+  /** Writes summary.json and trajectories.csv for the replay of a schedule, in the same way. */
+  public static void write(
+      DispatchCase study, HeatSchedule schedule, Replay replay, Path folder, Duration sample)
+      throws IOException {
+    double[] hours = sampleHours(study.time().hours(), sample);
+    try (StagedFolder staged = new StagedFolder(folder)) {
+      staged.write(
+          "trajectories.csv", out -> TrajectoryTable.of(schedule, replay).write(hours, out));
+      staged.write("summary.json", out -> SimulationJson.write(study, replay, out));
+      staged.commit();
+    }
+  }
+
+  /**
+   * Makes sure that writing into {@code folder} leaves {@code input} as it is.
+   *
+   * @throws InvalidCaseException if a result file would replace it, under whatever name or link
+   */
+  public static void protect(Path input, Path folder) throws IOException {
+    // A path such as new/.. leads somewhere only once its folders exist.
+    Files.createDirectories(folder);
+    for (String name : List.of("trajectories.csv", "summary.json")) {
+      Path target = folder.resolve(name);
+      if (Files.exists(target) && Files.isSameFile(target, input)) {
+        throw new InvalidCaseException(
+            input + ": the result would replace this file; choose another folder for --out");
+      }
     }
   }
 

@@ -9,13 +9,16 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.ihps.bernstein.Trajectory;
 import org.ihps.domain.DispatchCase;
+import org.ihps.domain.Series;
 import org.ihps.domain.heat.HeatPlan;
+import org.ihps.domain.heat.HeatSchedule;
 import org.ihps.domain.internal.Maps;
 import org.ihps.domain.internal.Text;
 import org.ihps.domain.power.Asset;
 import org.ihps.domain.power.PowerPlan;
 import org.ihps.domain.power.WindFarm;
 import org.ihps.domain.result.Plan;
+import org.ihps.domain.result.Replay;
 
 /**
  * The columns of trajectories.csv. A header starts with a fixed word, so no id can make it a
@@ -62,7 +65,41 @@ final class TrajectoryTable {
               });
     }
     plan.power().busPrices().forEach((id, price) -> table.add("bus", id, "price", price));
+    table.add(plan.replay());
     return table;
+  }
+
+  /** A schedule and its replay, so that the table is a schedule again. */
+  static TrajectoryTable of(HeatSchedule schedule, Replay replay) {
+    TrajectoryTable table = new TrajectoryTable();
+    schedule.heatMw().forEach((id, heat) -> table.add("source", id, "heat_mw", heat));
+    schedule.supplyC().forEach((id, supply) -> table.add("source", id, "supply_c", supply));
+    schedule.sourceFlowsKgS().forEach((id, flow) -> table.add("source", id, "flow_kg_s", flow));
+    schedule.loadFlowsKgS().forEach((id, flow) -> table.add("load", id, "flow_kg_s", flow));
+    table.add(replay);
+    return table;
+  }
+
+  private void add(Replay replay) {
+    replay
+        .sources()
+        .forEach(
+            (id, source) -> {
+              add("replay.source", id, "heat_mw", source.heatMw());
+              add("replay.source", id, "return_c", source.returnC());
+            });
+    replay
+        .loads()
+        .forEach(
+            (id, load) -> {
+              add("replay.load", id, "supply_c", load.supplyC());
+              add("replay.load", id, "return_c", load.returnC());
+            });
+    replay.storedMwh().forEach((id, stored) -> add("replay.network", id, "stored_mwh", stored));
+  }
+
+  private void add(String kind, String id, String quantity, Series series) {
+    columns.put(kind + "." + id + "." + quantity, series::at);
   }
 
   private void add(String kind, String id, String quantity, Trajectory trajectory) {

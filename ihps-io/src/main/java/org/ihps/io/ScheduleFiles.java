@@ -1,0 +1,22 @@
+package org.ihps.io;
+
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.ihps.domain.DispatchCase;
+import org.ihps.domain.heat.HeatSchedule;
+import org.ihps.io.internal.ScheduleReader;
+
+/** Reads a schedule from a CSV file with the column names of trajectories.csv. */
+public final class ScheduleFiles {
+  private ScheduleFiles() {}
+
+  /**
+   * Reads the schedule for the networks of {@code study}.
+   *
+   * @param warnings told of columns that are not read
+   * @throws org.ihps.domain.InvalidCaseException with the problems found, each naming its place
+   */
+  public static HeatSchedule read(Path file, DispatchCase study, Consumer<String> warnings) {
+    return ScheduleReader.read(file, study, warnings);
+  }
+}

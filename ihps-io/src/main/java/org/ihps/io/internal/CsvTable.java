@@ -1,0 +1,221 @@
+package org.ihps.io.internal;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/**
+ * A table in a CSV file, as people save it. The header is the first line that holds a column which
+ * the caller names; that line also shows the delimiter. Lines above it and empty rows are skipped.
+ */
+final class CsvTable {
+  private static final String DELIMITERS = ",;\t|";
+  private static final int MOST_TITLE_LINES = 50;
+  private static final int MOST_CELLS = 2_000_000;
+  private static final int LONGEST_LINE = 1 << 20;
+
+  private record Row(long line, List<String> cells) {}
+
+  private final String file;
+  private final List<String> headers;
+  private final int headerLine;
+  private final List<Row> rows = new ArrayList<>();
+  private final DecimalMarks marks;
+
+  private CsvTable(String file, List<String> headers, int headerLine, char delimiter) {
+    this.file = file;
+    this.headers = headers;
+    this.headerLine = headerLine;
+    marks = new DecimalMarks(delimiter);
+  }
+
+  /**
+   * Reads the table that has a column {@code keyColumn}.
+   *
+   * @throws org.ihps.domain.InvalidCaseException if there is none, or its rows do not fit its
+   *     header
+   */
+  static CsvTable read(Path path, String keyColumn) {
+    String file = path.toString();
+    String text = CsvText.read(path);
+    checkLineLengths(text, file);
+    String[] lines = text.split("\n", MOST_TITLE_LINES + 2);
+    String hint = "";
+    int offset = 0;
+    for (int i = 0; i < Math.min(lines.length, MOST_TITLE_LINES + 1); i++) {
+      offset += lines[i].length() + 1;
+      for (char delimiter : DELIMITERS.toCharArray()) {
+        List<String> cells = split(lines[i], delimiter);
+        for (String cell : cells) {
+          if (cells.size() > 1 && key(cell).equals(key(keyColumn))) {
+            CsvTable table = new CsvTable(file, cells, i + 1, delimiter);
+            table.readRows(text.substring(Math.min(offset, text.length())), delimiter);
+            return table;
+          }
+          if (cells.size() > 1 && Spelling.nearest(cell, List.of(keyColumn)).isPresent()) {
+            hint = "; line " + (i + 1) + " has " + Spelling.quote(cell);
+          }
+        }
+      }
+    }
+    throw Place.of(file)
+        .refuse(
+            "there is no header with "
+                + keyColumn
+                + " and other columns, separated by commas, semicolons or tabs"
+                + hint);
+  }
+
+  /** What is left of a header once case and the choice of spaces or underscores are set aside. */
+  static String key(String header) {
+    return Normalizer.normalize(header, Normalizer.Form.NFKC)
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("[\\h_-]++", "_")
+        .replaceAll("_?\\._?", ".");
+  }
+
+  private static void checkLineLengths(String text, String file) {
+    int start = 0;
+    while (start < text.length()) {
+      int next = text.indexOf('\n', start);
+      int end = next < 0 ? text.length() : next;
+      if (end - start > LONGEST_LINE) {
+        throw Place.line(file, TextDecoder.lineAt(text, start))
+            .refuse("the line is longer than " + LONGEST_LINE + " characters");
+      }
+      start = end + 1;
+    }
+  }
+
+  private static CSVParser parser(String text, char delimiter) throws IOException {
+    return CSVParser.parse(
+        text,
+        CSVFormat.RFC4180.builder().setDelimiter(delimiter).setIgnoreSurroundingSpaces(true).get());
+  }
+
+  private static List<String> cells(CSVRecord record) {
+    return record.stream().map(TextDecoder::trim).toList();
+  }
+
+  /** The cells of one line; none if its quotes do not fit this delimiter. */
+  private static List<String> split(String line, char delimiter) {
+    try (CSVParser parser = parser(line, delimiter)) {
+      return parser.stream().findFirst().map(CsvTable::cells).orElse(List.of());
+    } catch (IOException | UncheckedIOException e) {
+      return List.of();
+    }
+  }
+
+  private void readRows(String text, char delimiter) {
+    long line = headerLine + 1L;
+    try (CSVParser parser = parser(text, delimiter)) {
+      long count = 0;
+      for (CSVRecord record : parser) {
+        count += record.size();
+        if (count > MOST_CELLS) {
+          throw Place.line(file, line)
+              .refuse(
+                  "the table has more than " + MOST_CELLS + " cells; keep fewer rows or columns");
+        }
+        List<String> cells = cells(record);
+        if (!cells.stream().allMatch(String::isEmpty)) {
+          add(new Row(line, cells));
+        }
+        line = headerLine + parser.getCurrentLineNumber() + 1;
+      }
+    } catch (IOException | UncheckedIOException e) {
+      throw Place.line(file, line).refuse("a quote is not closed, or text follows a closing quote");
+    }
+    if (rows.isEmpty()) {
+      throw Place.line(file, headerLine).refuse("there are no rows below the header");
+    }
+  }
+
+  private void add(Row row) {
+    List<String> cells = row.cells();
+    for (int c = 0; c < Math.max(cells.size(), headers.size()); c++) {
+      boolean named = c < headers.size() && !headers.get(c).isEmpty();
+      if (named && c >= cells.size()) {
+        throw Place.line(file, row.line())
+            .refuse("the row ends before column " + Spelling.quote(headers.get(c)));
+      }
+      if (c >= headers.size() && !cells.get(c).isEmpty()) {
+        throw Place.line(file, row.line())
+            .refuse(
+                "the row has "
+                    + cells.size()
+                    + " cells and the header "
+                    + headers.size()
+                    + "; with decimal commas, separate the cells by semicolons");
+      }
+    }
+    cells.forEach(marks::see);
+    rows.add(row);
+  }
+
+  /** The headers as written, without blanks around them. A column may have an empty one. */
+  List<String> headers() {
+    return headers;
+  }
+
+  int rowCount() {
+    return rows.size();
+  }
+
+  Place headerPlace(int column) {
+    return Place.of(Place.line(file, headerLine).label() + ", column " + (column + 1));
+  }
+
+  Place place(int row, int column) {
+    return Place.of(Place.line(file, rows.get(row).line()).label() + ", column " + (column + 1));
+  }
+
+  String text(int row, int column) {
+    List<String> cells = rows.get(row).cells();
+    return column < cells.size() ? cells.get(column) : "";
+  }
+
+  /** The number in a cell, or NaN once its problem is reported. */
+  double number(int row, int column, Quantity quantity, Findings findings) {
+    String text = text(row, column);
+    String name = headers.get(column);
+    Place place = place(row, column);
+    if (text.isEmpty()) {
+      findings.problem(place, name + " is blank; give a number");
+      return Double.NaN;
+    }
+    if (marks.isAmbiguous(text)) {
+      findings.problem(
+          place,
+          name
+              + " is "
+              + Spelling.quote(text)
+              + ", which can be read in two ways; write "
+              + text.replaceAll("[.,]", "")
+              + " or "
+              + text
+              + "0");
+      return Double.NaN;
+    }
+    return quantity.read(new Value.Scalar(DecimalMarks.withPoint(text), place), name, findings);
+  }
+
+  /** A column of numbers. It stops once there are too many problems to show. */
+  double[] numbers(int column, Quantity quantity, Findings findings) {
+    double[] values = new double[rows.size()];
+    for (int row = 0; row < values.length; row++) {
+      values[row] =
+          findings.failures() < Limits.PROBLEMS
+              ? number(row, column, quantity, findings)
+              : Double.NaN;
+    }
+    return values;
+  }
+}
