@@ -1,47 +1,46 @@
 package org.ihps.app;
 
-import org.ihps.equivalent.internal.projection.Blame;
-import java.util.stream.Collectors;
-import org.ihps.domain.result.Concession;
-import org.ihps.equivalent.internal.sweep.Controls;
-import org.ihps.domain.result.Convergence;
-import org.ihps.domain.Fidelity;
-import java.util.function.Function;
-import org.ihps.domain.result.HeatLed;
-import org.ihps.domain.Mode;
-import org.ihps.domain.heat.Operation;
-import java.util.OptionalDouble;
-import java.util.stream.Stream;
-
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ihps.coordination.internal.Coordinator;
 import org.ihps.coordination.internal.Outcome;
 import org.ihps.coordination.internal.power.PowerCheck;
 import org.ihps.domain.DispatchCase;
 import org.ihps.domain.DispatchOptions;
+import org.ihps.domain.Fidelity;
 import org.ihps.domain.InvalidCaseException;
+import org.ihps.domain.Mode;
 import org.ihps.domain.boundary.Accelerator;
 import org.ihps.domain.boundary.ClosureGap;
 import org.ihps.domain.boundary.Coupling;
 import org.ihps.domain.heat.HeatNetwork;
 import org.ihps.domain.heat.HeatPlan;
+import org.ihps.domain.heat.Operation;
 import org.ihps.domain.heat.PipeModel;
 import org.ihps.domain.internal.Maps;
 import org.ihps.domain.internal.ResidualTally;
 import org.ihps.domain.internal.Text;
 import org.ihps.domain.power.Asset;
 import org.ihps.domain.power.PowerPlan;
+import org.ihps.domain.result.Concession;
+import org.ihps.domain.result.Convergence;
 import org.ihps.domain.result.DispatchResult;
+import org.ihps.domain.result.HeatLed;
 import org.ihps.domain.result.Plan;
 import org.ihps.domain.result.Residual;
 import org.ihps.domain.result.Verdict;
 import org.ihps.equivalent.internal.HeatCheck;
 import org.ihps.equivalent.internal.NetworkOperator;
 import org.ihps.equivalent.internal.network.NetworkModel;
+import org.ihps.equivalent.internal.projection.Blame;
 import org.ihps.equivalent.internal.replay.Replays;
+import org.ihps.equivalent.internal.sweep.Controls;
 import org.ihps.solver.SolveControl;
 import org.ihps.solver.Solver;
 
@@ -56,8 +55,8 @@ final class Run {
   private final Solver solver;
   private final SolveControl control;
   private final PipeModel pipeModel;
- private final Optional<Accelerator> accelerator;
- private final List<NetworkOperator> operators;
+  private final Optional<Accelerator> accelerator;
+  private final List<NetworkOperator> operators;
 
   Run(Extensions extensions, DispatchCase study, DispatchOptions options) {
     this.study = study;
@@ -70,27 +69,48 @@ final class Run {
                 Duration.ofNanos((long) (1e9 * study.coordination().timeLimitSeconds())));
     pipeModel = extensions.pipeModel(study.pipes().model());
     accelerator = options.accelerator().map(extensions::accelerator);
-    operators = study.networks().stream().map(network -> operator(network, options.mode(), Controls::initial)).toList();
+    operators =
+        study.networks().stream()
+            .map(network -> operator(network, options.mode(), Controls::initial))
+            .toList();
   }
 
-  private NetworkOperator operator(HeatNetwork network, Mode mode, Function<NetworkModel, Controls> start) {
+  private NetworkOperator operator(
+      HeatNetwork network, Mode mode, Function<NetworkModel, Controls> start) {
     NetworkModel model = new NetworkModel(study, network, mode, options.fidelity(), pipeModel);
-    return new NetworkOperator(network, model, start.apply(model), solver, control, () -> accelerator.orElseThrow().start(study.coordination().anderson()));
+    return new NetworkOperator(
+        network,
+        model,
+        start.apply(model),
+        solver,
+        control,
+        () -> accelerator.orElseThrow().start(study.coordination().anderson()));
   }
 
   private Coordinator coordinator(List<NetworkOperator> heat, DispatchOptions how) {
-    return new Coordinator(study.grid(), study.time(), study.coordination(), heat, how, solver, control);
+    return new Coordinator(
+        study.grid(), study.time(), study.coordination(), heat, how, solver, control);
   }
 
   DispatchResult result() {
-    Function<Coordinator, Outcome> method = switch (options.method()) {
-      case "bgep-t" -> Coordinator::tangent;
-      case "bgep-d" -> Coordinator::alternating;
-      default -> throw new InvalidCaseException("There is no method named " + options.method() + "; there are: bgep-t, bgep-d");
-    };
-    List<Concession> shortfalls = operators.stream().flatMap(operator -> Blame.shortfalls(operator.model()).stream()).toList();
+    Function<Coordinator, Outcome> method =
+        switch (options.method()) {
+          case "bgep-t" -> Coordinator::tangent;
+          case "bgep-d" -> Coordinator::alternating;
+          default ->
+              throw new InvalidCaseException(
+                  "There is no method named " + options.method() + "; there are: bgep-t, bgep-d");
+        };
+    List<Concession> shortfalls =
+        operators.stream()
+            .flatMap(operator -> Blame.shortfalls(operator.model()).stream())
+            .toList();
     if (!shortfalls.isEmpty()) {
-      return withoutPlan(Verdict.INFEASIBLE, "Some demand cannot be carried at all", shortfalls, new Convergence(List.of(), 0, 0, 0));
+      return withoutPlan(
+          Verdict.INFEASIBLE,
+          "Some demand cannot be carried at all",
+          shortfalls,
+          new Convergence(List.of(), 0, 0, 0));
     }
     Coordinator coordinator = coordinator(operators, options);
     Outcome outcome = method.apply(coordinator);
@@ -101,29 +121,66 @@ final class Run {
       return withoutPlan(outcome.verdict(), outcome.reason(), List.of(), outcome.convergence());
     }
     Plan plan = checked(outcome.plan().get(), outcome.closureGap());
-    String reason = Stream.concat(Stream.of(outcome.reason()), failure(plan).stream()).filter(part -> !part.isEmpty()).collect(Collectors.joining(". "));
+    String reason =
+        Stream.concat(Stream.of(outcome.reason()), failure(plan).stream())
+            .filter(part -> !part.isEmpty())
+            .collect(Collectors.joining(". "));
     Optional<HeatLed> heatLed = operators.isEmpty() ? Optional.empty() : Optional.of(heatLed());
-    return new DispatchResult(study, options, solver.name(), reason.isEmpty() ? Verdict.SOLVED : Verdict.STOPPED, reason, Optional.of(plan), List.of(), heatLed, outcome.convergence(), assumptions(), seconds());
+    return new DispatchResult(
+        study,
+        options,
+        solver.name(),
+        reason.isEmpty() ? Verdict.SOLVED : Verdict.STOPPED,
+        reason,
+        Optional.of(plan),
+        List.of(),
+        heatLed,
+        outcome.convergence(),
+        assumptions(),
+        seconds());
   }
 
   private DispatchResult explained(Optional<List<Concession>> ofGrid, Outcome outcome) {
     if (ofGrid.isEmpty()) {
-      return withoutPlan(Verdict.INFEASIBLE, outcome.reason() + ", and the search for the limits to blame did not finish", List.of(), outcome.convergence());
+      return withoutPlan(
+          Verdict.INFEASIBLE,
+          outcome.reason() + ", and the search for the limits to blame did not finish",
+          List.of(),
+          outcome.convergence());
     }
     List<Concession> all = new ArrayList<>(ofGrid.get());
     operators.forEach(operator -> all.addAll(operator.concessions()));
     if (all.isEmpty()) {
-      return withoutPlan(Verdict.STOPPED, "The method found no plan, though no limit would have to give noticeably; the case may be on the very edge of feasibility", all, outcome.convergence());
+      return withoutPlan(
+          Verdict.STOPPED,
+          "The method found no plan, though no limit would have to give noticeably; the case may be on the very edge of feasibility",
+          all,
+          outcome.convergence());
     }
     return withoutPlan(Verdict.INFEASIBLE, outcome.reason(), all, outcome.convergence());
   }
 
-  private DispatchResult withoutPlan(Verdict verdict, String reason, List<Concession> concessions, Convergence convergence) {
-    return new DispatchResult(study, options, solver.name(), verdict, reason, Optional.empty(), concessions, Optional.empty(), convergence, assumptions(), seconds());
+  private DispatchResult withoutPlan(
+      Verdict verdict, String reason, List<Concession> concessions, Convergence convergence) {
+    return new DispatchResult(
+        study,
+        options,
+        solver.name(),
+        verdict,
+        reason,
+        Optional.empty(),
+        concessions,
+        Optional.empty(),
+        convergence,
+        assumptions(),
+        seconds());
   }
 
   private List<String> assumptions() {
-    return Stream.concat(study.assumptions().stream(), operators.stream().flatMap(operator -> operator.model().notices().stream())).toList();
+    return Stream.concat(
+            study.assumptions().stream(),
+            operators.stream().flatMap(operator -> operator.model().notices().stream()))
+        .toList();
   }
 
   private double seconds() {
@@ -133,20 +190,38 @@ final class Run {
   /** Why a plan cannot be called solved, if so. */
   private Optional<String> failure(Plan plan) {
     if (!(plan.residual().scaled() <= RESIDUAL_LIMIT)) {
-      return Optional.of("The plan failed its check: it misses the " + plan.residual().where() + " by " + Text.number(plan.residual().scaled(), 2) + " (scaled)");
+      return Optional.of(
+          "The plan failed its check: it misses the "
+              + plan.residual().where()
+              + " by "
+              + Text.number(plan.residual().scaled(), 2)
+              + " (scaled)");
     }
-    return options.fidelity() == Fidelity.CHECKED && !plan.replay().passes() ? Optional.of("The plan does not hold in the real pipes: see its replay") : Optional.empty();
+    return options.fidelity() == Fidelity.CHECKED && !plan.replay().passes()
+        ? Optional.of("The plan does not hold in the real pipes: see its replay")
+        : Optional.empty();
   }
 
-  /** Heat-led operation has no say in its rates or in what it leaves in the pipes, so neither is held against it. */
+  /**
+   * Heat-led operation has no say in its rates or in what it leaves in the pipes, so neither is
+   * held against it.
+   */
   private HeatLed heatLed() {
     OptionalDouble free = OptionalDouble.of(Double.POSITIVE_INFINITY);
     List<NetworkOperator> led = new ArrayList<>();
     for (HeatNetwork network : study.networks()) {
-      led.add(operator(network.with(new Operation(network.operation().start(), Operation.End.FREE, free, free)), Mode.VF_CT, Controls::followingDemand));
+      led.add(
+          operator(
+              network.with(
+                  new Operation(network.operation().start(), Operation.End.FREE, free, free)),
+              Mode.VF_CT,
+              Controls::followingDemand));
     }
     Outcome outcome = coordinator(led, options.withProgress(round -> {})).atFixedFlows();
-    return new HeatLed(outcome.verdict(), outcome.plan().stream().mapToDouble(PowerPlan::totalCost).findAny(), outcome.plan().stream().mapToDouble(PowerPlan::curtailmentMwh).findAny());
+    return new HeatLed(
+        outcome.verdict(),
+        outcome.plan().stream().mapToDouble(PowerPlan::totalCost).findAny(),
+        outcome.plan().stream().mapToDouble(PowerPlan::curtailmentMwh).findAny());
   }
 
   private Plan checked(PowerPlan power, ClosureGap gap) {

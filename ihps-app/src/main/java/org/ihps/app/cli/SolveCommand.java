@@ -1,13 +1,12 @@
 package org.ihps.app.cli;
 
-import java.util.List;
-
 import com.google.inject.Guice;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.ihps.app.Ihps;
@@ -84,7 +83,9 @@ final class SolveCommand implements Callable<Integer> {
         ihps.solve(study, options().withProgress(round -> err.println(progress(round))));
     // What the run itself changed is worth a line in any case.
     List<String> assumptions = result.assumptions();
-    assumptions.subList(verbose ? 0 : study.assumptions().size(), assumptions.size()).forEach(assumption -> err.println("note: " + assumption));
+    assumptions
+        .subList(verbose ? 0 : study.assumptions().size(), assumptions.size())
+        .forEach(assumption -> err.println("note: " + assumption));
     if (folder != null) {
       ResultFiles.write(result, folder, sample);
     }

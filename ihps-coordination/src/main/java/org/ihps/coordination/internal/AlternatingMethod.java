@@ -1,17 +1,16 @@
 package org.ihps.coordination.internal;
 
-import org.ihps.domain.boundary.Feedback;
-
 import java.util.Optional;
+import org.ihps.domain.boundary.Feedback;
 import org.ihps.domain.boundary.HeatOperator;
 import org.ihps.solver.Status;
 
 /** {@code bgep-d}: the paper's Algorithm 1. */
 final class AlternatingMethod {
   /** How many rounds without a change of cost the operators get to finish their corrections. */
- private static final int PATIENCE = 10;
+  private static final int PATIENCE = 10;
 
-private final Coordinator run;
+  private final Coordinator run;
   private final boolean predicts;
 
   AlternatingMethod(Coordinator run, boolean predicts) {
@@ -48,15 +47,22 @@ private final Coordinator run;
   private Outcome lowerCost(double startingCost) {
     double lastCost = startingCost;
     int flatRounds = 0;
-boolean predicted = false;
+    boolean predicted = false;
     boolean restarted = false;
     while (run.roundsIn(2) < run.settings.stage2Rounds()) {
       Proposal proposal =
           run.subproblem.solve(run.heat.project(false), PowerSubproblem.Request.exact(10));
-      Feedback feedback = proposal.exists() ? run.follow(proposal, proposal.duals()) : new Feedback(Double.POSITIVE_INFINITY, 0);
+      Feedback feedback =
+          proposal.exists()
+              ? run.follow(proposal, proposal.duals())
+              : new Feedback(Double.POSITIVE_INFINITY, 0);
       boolean feasible = feedback.mismatch() <= Coordinator.FEASIBLE;
-      boolean flat = run.hasPlan() && Math.abs(proposal.cost() - lastCost) <= run.settings.costTolerance() * Math.max(1, Math.abs(proposal.cost()));
-      boolean settled = flat && (feedback.worst() <= Coordinator.FEASIBLE || ++flatRounds > PATIENCE);
+      boolean flat =
+          run.hasPlan()
+              && Math.abs(proposal.cost() - lastCost)
+                  <= run.settings.costTolerance() * Math.max(1, Math.abs(proposal.cost()));
+      boolean settled =
+          flat && (feedback.worst() <= Coordinator.FEASIBLE || ++flatRounds > PATIENCE);
       boolean failed =
           !proposal.exists() || (predicted && !feasible) || (!settled && !run.heat.approach());
       if (failed && predicted) {
@@ -68,7 +74,8 @@ boolean predicted = false;
       if (!proposal.exists()) {
         return run.end(proposal.status(), proposal.message());
       }
-      run.record(2, proposal.cost(), feedback.worst(), restarted, Optional.of(run.heat.closureGap()));
+      run.record(
+          2, proposal.cost(), feedback.worst(), restarted, Optional.of(run.heat.closureGap()));
       if (settled) {
         return run.end(Status.OPTIMAL, "");
       }

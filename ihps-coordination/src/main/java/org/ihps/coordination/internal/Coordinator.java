@@ -1,22 +1,19 @@
 package org.ihps.coordination.internal;
 
-import org.ihps.domain.result.Concession;
-import org.ihps.domain.boundary.Coupling;
-
-import org.ihps.domain.boundary.Feedback;
-import java.util.function.Supplier;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.ihps.bernstein.TimeGrid;
 import org.ihps.coordination.internal.power.PowerModel;
 import org.ihps.domain.CoordinationSettings;
 import org.ihps.domain.DispatchOptions;
 import org.ihps.domain.boundary.ClosureGap;
-import org.ihps.domain.boundary.Equivalent;
+import org.ihps.domain.boundary.Coupling;
+import org.ihps.domain.boundary.Feedback;
 import org.ihps.domain.boundary.HeatOperator;
 import org.ihps.domain.power.Grid;
+import org.ihps.domain.result.Concession;
 import org.ihps.domain.result.Convergence;
 import org.ihps.domain.result.Round;
 import org.ihps.domain.result.Verdict;
@@ -38,11 +35,11 @@ public final class Coordinator {
   final CoordinationSettings settings;
   private final PowerModel power;
   private final DispatchOptions options;
- private final Supplier<Optional<List<Concession>>> diagnosis;
+  private final Supplier<Optional<List<Concession>>> diagnosis;
   private final List<Round> rounds = new ArrayList<>();
   private @Nullable Proposal best;
   private boolean bestIsCorrected;
-private double[] bestDuals = new double[0];
+  private double[] bestDuals = new double[0];
   private ClosureGap bestGap = ClosureGap.NONE;
 
   /** A run of {@code grid} with {@code operators}, of whom it knows nothing but the port. */
@@ -57,18 +54,21 @@ private double[] bestDuals = new double[0];
     this.settings = settings;
     this.options = options;
     heat = new HeatSide(operators);
-    List<Coupling.Point> points = heat.couplings().stream().flatMap(coupling -> coupling.points().stream()).toList();
+    List<Coupling.Point> points =
+        heat.couplings().stream().flatMap(coupling -> coupling.points().stream()).toList();
     power = new PowerModel(grid, time, options.fidelity(), points, false);
     subproblem = new PowerSubproblem(power, heat, time, solver, control);
-    diagnosis = () -> {
-      PowerModel relaxed = new PowerModel(grid, time, options.fidelity(), points, true);
-      return Diagnosis.run(relaxed, heat, new PowerSubproblem(relaxed, heat, time, solver, control));
-    };
+    diagnosis =
+        () -> {
+          PowerModel relaxed = new PowerModel(grid, time, options.fidelity(), points, true);
+          return Diagnosis.run(
+              relaxed, heat, new PowerSubproblem(relaxed, heat, time, solver, control));
+        };
   }
 
   /**
-   * After a method has found no plan: the power side's limits that would have to give, or nothing if
-   * that search fails too. Each heat operator can then tell its own.
+   * After a method has found no plan: the power side's limits that would have to give, or nothing
+   * if that search fails too. Each heat operator can then tell its own.
    */
   public Optional<List<Concession>> blame() {
     return diagnosis.get();
@@ -82,26 +82,38 @@ private double[] bestDuals = new double[0];
 
   /** The method {@code bgep-t}. */
   public Outcome tangent() {
-    return iterates() ? correctedIfPossible(() -> new TangentMethod(this).run()) : correctedIfPossible(this::once);
+    return iterates()
+        ? correctedIfPossible(() -> new TangentMethod(this).run())
+        : correctedIfPossible(this::once);
   }
 
   /** The method {@code bgep-d}. */
   public Outcome alternating() {
     return iterates()
-        ? correctedIfPossible(() -> new AlternatingMethod(this, options.accelerator().isPresent()).run()) : correctedIfPossible(this::once);
+        ? correctedIfPossible(
+            () -> new AlternatingMethod(this, options.accelerator().isPresent()).run())
+        : correctedIfPossible(this::once);
   }
 
-  /** If the operators' corrections leave no plan at all, one that fails its replay is better than none. */
+  /**
+   * If the operators' corrections leave no plan at all, one that fails its replay is better than
+   * none.
+   */
   private Outcome correctedIfPossible(Supplier<Outcome> method) {
     Outcome outcome = method.get();
-    return outcome.verdict() == Verdict.INFEASIBLE && heat.stopCorrecting() ? method.get() : outcome;
+    return outcome.verdict() == Verdict.INFEASIBLE && heat.stopCorrecting()
+        ? method.get()
+        : outcome;
   }
 
   private boolean iterates() {
     return options.mode().variesFlow() && !heat.couplings().isEmpty();
   }
 
-  /** At fixed flows the problem is convex, and one projection solves it. Only corrections call for another. */
+  /**
+   * At fixed flows the problem is convex, and one projection solves it. Only corrections call for
+   * another.
+   */
   private Outcome once() {
     for (int pass = 0; pass < MOST_CORRECTIONS; pass++) {
       Proposal proposal = subproblem.solve(heat.project(false), PowerSubproblem.Request.exact(1));
@@ -129,7 +141,8 @@ private double[] bestDuals = new double[0];
   Feedback follow(Proposal proposal, double[] duals) {
     Feedback feedback = heat.follow(proposal.steps());
     boolean corrected = feedback.correction() <= FEASIBLE;
-    if (feedback.mismatch() <= FEASIBLE && (best == null || !bestIsCorrected || (corrected && proposal.cost() < best.cost()))) {
+    if (feedback.mismatch() <= FEASIBLE
+        && (best == null || !bestIsCorrected || (corrected && proposal.cost() < best.cost()))) {
       best = proposal;
       bestDuals = duals;
       bestIsCorrected = corrected;

@@ -1,14 +1,14 @@
 package org.ihps.coordination.internal;
 
-import org.ihps.domain.result.Concession;
-import org.ihps.domain.boundary.HeatOperator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
 import org.ihps.coordination.internal.power.PowerModel;
-import org.ihps.solver.internal.ProximalSqp;
+import org.ihps.domain.boundary.HeatOperator;
+import org.ihps.domain.result.Concession;
 import org.ihps.solver.Status;
+import org.ihps.solver.internal.ProximalSqp;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds few limits that would have to give for a plan to exist. It is {@code bgep-t} with slack on
@@ -27,8 +27,12 @@ final class Diagnosis implements ProximalSqp.Model {
     this.subproblem = subproblem;
   }
 
-  /** The power side's limits, or nothing if the search fails. The heat operators end on operations that break theirs. */
-  static Optional<List<Concession>> run(PowerModel relaxed, HeatSide heat, PowerSubproblem subproblem) {
+  /**
+   * The power side's limits, or nothing if the search fails. The heat operators end on operations
+   * that break theirs.
+   */
+  static Optional<List<Concession>> run(
+      PowerModel relaxed, HeatSide heat, PowerSubproblem subproblem) {
     heat.stopCorrecting();
     Diagnosis search = new Diagnosis(heat, subproblem);
     for (int pass = 0; pass < PASSES; pass++) {
@@ -50,7 +54,11 @@ final class Diagnosis implements ProximalSqp.Model {
 
   @Override
   public ProximalSqp.Step propose(double weight, double penalty, boolean settling) {
-    proposal = subproblem.solve(heat.project(true), PowerSubproblem.Request.blame(weight, settling ? 1e-3 : Math.min(0.3, 0.01 + violation)));
+    proposal =
+        subproblem.solve(
+            heat.project(true),
+            PowerSubproblem.Request.blame(
+                weight, settling ? 1e-3 : Math.min(0.3, 0.01 + violation)));
     return proposal.asStep();
   }
 

@@ -1,7 +1,6 @@
 package org.ihps.coordination.internal;
 
 import java.util.ArrayList;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,9 +13,9 @@ import org.ihps.solver.QuadraticProgram;
 /** One equivalent inside the power side's program, its rows made elastic. */
 final class Embedding {
   /** The prices, per MW, of stiffness and of slack on each kind of row. */
- record Prices(double proximal, double limit, double balance) {}
+  record Prices(double proximal, double limit, double balance) {}
 
-private final QuadraticProgram.Builder program;
+  private final QuadraticProgram.Builder program;
   private final int[] variable;
 
   /**
@@ -27,8 +26,7 @@ private final QuadraticProgram.Builder program;
 
   private final double[] proximalWeight;
   private final int firstSlack;
- private final List<Double> slackPrices = new ArrayList<>();
-  
+  private final List<Double> slackPrices = new ArrayList<>();
 
   /** Adds the equivalent's variables and {@code rows}. */
   Embedding(
@@ -39,7 +37,7 @@ private final QuadraticProgram.Builder program;
       List<Row> rows,
       Prices prices) {
     this.program = program;
-    
+
     variable = new int[equivalent.size()];
     offset = new double[variable.length];
     proximalWeight = new double[variable.length];
@@ -65,8 +63,12 @@ private final QuadraticProgram.Builder program;
       }
     }
     firstSlack = program.variables();
-    rows.forEach(row -> add(row, equivalent.mwPerRowUnit() * (row.kind() == Row.Kind.LIMIT ? prices.limit() : prices.balance())));
-    
+    rows.forEach(
+        row ->
+            add(
+                row,
+                equivalent.mwPerRowUnit()
+                    * (row.kind() == Row.Kind.LIMIT ? prices.limit() : prices.balance())));
   }
 
   private void share(int column, int firstVariable, Coupling coupling, Equivalent equivalent) {
@@ -91,7 +93,8 @@ private final QuadraticProgram.Builder program;
     }
   }
 
-  private void addSlack(int row, int sign, double slackPrice) { slackPrices.add(slackPrice);
+  private void addSlack(int row, int sign, double slackPrice) {
+    slackPrices.add(slackPrice);
     int slack = program.addVariable(0, Double.POSITIVE_INFINITY);
     program.addTerm(row, slack, sign).addCost(slack, slackPrice);
   }
@@ -109,7 +112,9 @@ private final QuadraticProgram.Builder program;
   }
 
   double slackCost(double[] values) {
-    return IntStream.range(0, slackPrices.size()).mapToDouble(s -> slackPrices.get(s) * values[firstSlack + s]).sum();
+    return IntStream.range(0, slackPrices.size())
+        .mapToDouble(s -> slackPrices.get(s) * values[firstSlack + s])
+        .sum();
   }
 
   double largestSlack(double[] values) {

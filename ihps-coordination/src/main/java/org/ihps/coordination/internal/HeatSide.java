@@ -1,7 +1,5 @@
 package org.ihps.coordination.internal;
 
-import org.ihps.domain.boundary.Feedback;
-
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -9,6 +7,7 @@ import java.util.stream.IntStream;
 import org.ihps.domain.boundary.ClosureGap;
 import org.ihps.domain.boundary.Coupling;
 import org.ihps.domain.boundary.Equivalent;
+import org.ihps.domain.boundary.Feedback;
 import org.ihps.domain.boundary.HeatOperator;
 import org.ihps.domain.boundary.Row;
 
@@ -41,7 +40,8 @@ final class HeatSide {
   }
 
   Feedback follow(List<double[]> steps) {
-    return ask(n -> operators.get(n).follow(steps.get(n))).stream().reduce(Feedback.NONE, Feedback::worst);
+    return ask(n -> operators.get(n).follow(steps.get(n))).stream()
+        .reduce(Feedback.NONE, Feedback::worst);
   }
 
   boolean stopCorrecting() {

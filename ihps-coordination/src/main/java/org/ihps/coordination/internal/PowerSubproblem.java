@@ -1,10 +1,9 @@
 package org.ihps.coordination.internal;
 
-import java.util.stream.IntStream;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ihps.bernstein.TimeGrid;
 import org.ihps.coordination.internal.power.PowerModel;
 import org.ihps.domain.boundary.Equivalent;
@@ -33,7 +32,12 @@ final class PowerSubproblem {
    * @param accuracy the solver's tolerance
    */
   record Request(
-      boolean withCost, double weight, double penalty, double balancePenalty, double cutTolerance, double accuracy) {
+      boolean withCost,
+      double weight,
+      double penalty,
+      double balancePenalty,
+      double cutTolerance,
+      double accuracy) {
     static final Request FEASIBILITY = new Request(false, 0, 1, 1, 1e-7, 1e-9);
 
     static Request exact(double penalty) {
@@ -93,19 +97,15 @@ final class PowerSubproblem {
     QuadraticProgram own = power.program();
     QuadraticProgram.Builder program = request.withCost() ? own.toBuilder() : own.constraints();
     double proximalPrice = request.weight() * PROXIMAL * power.priceScale() * time.spacingHours();
-    double slackPrice =
-        request.withCost() ? SLACK_HOURS * power.priceScale() : 1;
- Embedding.Prices prices = new Embedding.Prices(proximalPrice, request.penalty() * slackPrice, request.balancePenalty() * slackPrice);
+    double slackPrice = request.withCost() ? SLACK_HOURS * power.priceScale() : 1;
+    Embedding.Prices prices =
+        new Embedding.Prices(
+            proximalPrice, request.penalty() * slackPrice, request.balancePenalty() * slackPrice);
     List<Embedding> parts = new ArrayList<>();
     for (int n = 0; n < equivalents.size(); n++) {
       parts.add(
           new Embedding(
-              program,
-              power,
-              heat.couplings().get(n),
-              equivalents.get(n),
-              rows.get(n),
-              prices));
+              program, power, heat.couplings().get(n), equivalents.get(n), rows.get(n), prices));
     }
 
     Solution solution =
@@ -114,14 +114,18 @@ final class PowerSubproblem {
       return Proposal.failed(solution);
     }
     double[] values = solution.values();
- List<double[]> steps = parts.stream().map(part -> part.step(values)).toList();
+    List<double[]> steps = parts.stream().map(part -> part.step(values)).toList();
     return new Proposal(
         Status.OPTIMAL,
         "",
         values,
         Arrays.copyOf(solution.duals(), own.rows()),
         steps,
-        IntStream.range(0, parts.size()).mapToObj(n -> equivalents.get(n).scaled(steps.get(n))).flatMapToDouble(Arrays::stream).toArray(), own.objective(values),
+        IntStream.range(0, parts.size())
+            .mapToObj(n -> equivalents.get(n).scaled(steps.get(n)))
+            .flatMapToDouble(Arrays::stream)
+            .toArray(),
+        own.objective(values),
         parts.stream().mapToDouble(part -> part.slackCost(values)).sum(),
         parts.stream().mapToDouble(part -> part.proximal(values)).sum(),
         parts.stream().mapToDouble(part -> part.largestSlack(values)).max().orElse(0));

@@ -1,10 +1,9 @@
 package org.ihps.coordination.internal;
 
-import org.ihps.solver.internal.ProximalSqp;
-
 import java.util.List;
 import org.ihps.solver.Solution;
 import org.ihps.solver.Status;
+import org.ihps.solver.internal.ProximalSqp;
 
 /**
  * The power side's answer to some equivalents. Unless the status is optimal, only the message
@@ -26,7 +25,9 @@ record Proposal(
     String message,
     double[] values,
     double[] duals,
-    List<double[]> steps, double[] scaled, double cost,
+    List<double[]> steps,
+    double[] scaled,
+    double cost,
     double slackCost,
     double proximal,
     double slack) {
@@ -36,16 +37,19 @@ record Proposal(
         solution.message(),
         new double[0],
         new double[0],
-        List.of(), new double[0],
+        List.of(),
+        new double[0],
         Double.NaN,
         0,
         0,
         Double.POSITIVE_INFINITY);
   }
 
-  ProximalSqp.Step asStep() { return new ProximalSqp.Step(status, cost, slackCost, proximal, slack, scaled); }
+  ProximalSqp.Step asStep() {
+    return new ProximalSqp.Step(status, cost, slackCost, proximal, slack, scaled);
+  }
 
-boolean exists() {
+  boolean exists() {
     return status == Status.OPTIMAL;
   }
 }

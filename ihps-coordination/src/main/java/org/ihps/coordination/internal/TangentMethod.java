@@ -1,11 +1,7 @@
 package org.ihps.coordination.internal;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.ihps.domain.boundary.Equivalent;
 import org.ihps.domain.boundary.HeatOperator;
 import org.ihps.solver.Status;
 import org.ihps.solver.internal.ProximalSqp;
@@ -56,9 +52,10 @@ final class TangentMethod implements ProximalSqp.Model {
     // A row left out may be broken about as much as the curvature breaks the others.
     double cutTolerance =
         Math.max(0.1 * Coordinator.FEASIBLE, (settling ? 0.1 : 1) * Math.min(2, violation));
-    
+
     proposal =
-        run.subproblem.solve(run.heat.project(true),
+        run.subproblem.solve(
+            run.heat.project(true),
             new PowerSubproblem.Request(
                 true, weight, penalty, penalty, cutTolerance, settling ? 1e-9 : 1e-6));
     message = proposal.message();
@@ -75,7 +72,7 @@ final class TangentMethod implements ProximalSqp.Model {
     double miss = run.follow(taken, duals).worst();
     boolean searching = run.roundsIn(2) == 0 && taken.slack() > run.settings.slackTolerance();
     run.record(searching ? 1 : 2, taken.cost(), miss, false, Optional.empty());
-    
+
     violation = taken.proximal() > 0 ? miss : violation;
     return miss;
   }

@@ -3,8 +3,10 @@ package org.ihps.domain.boundary;
 /**
  * How well a heat network carries the step that it has just taken, in row units.
  *
- * @param mismatch the most by which its nonlinear model breaks a limit, or differs from the boundary asked for
- * @param correction the most by which the operator's own corrections, which its next equivalent will hold, are not yet met
+ * @param mismatch the most by which its nonlinear model breaks a limit, or differs from the
+ *     boundary asked for
+ * @param correction the most by which the operator's own corrections, which its next equivalent
+ *     will hold, are not yet met
  */
 public record Feedback(double mismatch, double correction) {
   /** Nothing amiss. */

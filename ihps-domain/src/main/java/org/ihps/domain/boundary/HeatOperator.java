@@ -23,8 +23,8 @@ public interface HeatOperator {
   List<Row> cuts(double[] step, double tolerance);
 
   /**
-   * Takes a step of the last equivalent. In checked fidelity the operator then replays its operation,
-   * and corrects its own limits where the real water would break them.
+   * Takes a step of the last equivalent. In checked fidelity the operator then replays its
+   * operation, and corrects its own limits where the real water would break them.
    */
   Feedback follow(double[] step);
 
@@ -35,7 +35,10 @@ public interface HeatOperator {
    */
   boolean stopCorrecting();
 
-  /** In a search for the limits to blame: makes those most broken now cheaper to break, and the others dearer. */
+  /**
+   * In a search for the limits to blame: makes those most broken now cheaper to break, and the
+   * others dearer.
+   */
   void concentrate();
 
   /**

@@ -35,14 +35,15 @@ public record HeatPlan(
    * @param supplyC the temperature sent out
    * @param returnC the temperature coming back
    * @param pumpMw its pump's power
- * @param heatCorrectionMw the part of the heat that a replay added to flow × temperature rise
+   * @param heatCorrectionMw the part of the heat that a replay added to flow × temperature rise
    */
   public record SourceSchedule(
       Trajectory heatMw,
       Trajectory flowKgS,
       Trajectory supplyC,
       Trajectory returnC,
-      Trajectory pumpMw, Trajectory heatCorrectionMw) {}
+      Trajectory pumpMw,
+      Trajectory heatCorrectionMw) {}
 
   /**
    * What a load gets. One that never has demand has no flow, and ambient temperatures.

@@ -36,6 +36,7 @@ public record Concession(
         + Text.number(amount, 3)
         + " "
         + unit
-        + (hours.size() == 1 && hours.get(0).width() == 0 ? " at hour " : " in hours ") + Text.list(spans);
+        + (hours.size() == 1 && hours.get(0).width() == 0 ? " at hour " : " in hours ")
+        + Text.list(spans);
   }
 }

@@ -1,14 +1,13 @@
 package org.ihps.domain.result;
 
-import java.util.function.Function;
-import java.util.OptionalDouble;
-import org.ihps.domain.power.PowerPlan;
-import java.util.function.ToDoubleFunction;
-
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.ihps.domain.DispatchCase;
 import org.ihps.domain.DispatchOptions;
+import org.ihps.domain.power.PowerPlan;
 
 /**
  * All that a run has to say.
@@ -32,13 +31,15 @@ public record DispatchResult(
     Verdict verdict,
     String reason,
     Optional<Plan> plan,
-    List<Concession> concessions, Optional<HeatLed> heatLed, Convergence convergence,
+    List<Concession> concessions,
+    Optional<HeatLed> heatLed,
+    Convergence convergence,
     List<String> assumptions,
     double solveSeconds) {
   /** Copies the list. */
   public DispatchResult {
     concessions = List.copyOf(concessions);
-assumptions = List.copyOf(assumptions);
+    assumptions = List.copyOf(assumptions);
   }
 
   /** What the plan saves against heat-led operation, if both exist. */
@@ -51,8 +52,11 @@ assumptions = List.copyOf(assumptions);
     return saving(HeatLed::curtailmentMwh, PowerPlan::curtailmentMwh);
   }
 
-  private OptionalDouble saving(Function<HeatLed, OptionalDouble> before, ToDoubleFunction<PowerPlan> after) {
+  private OptionalDouble saving(
+      Function<HeatLed, OptionalDouble> before, ToDoubleFunction<PowerPlan> after) {
     OptionalDouble base = heatLed.map(before).orElse(OptionalDouble.empty());
-    return base.isPresent() && plan.isPresent() ? OptionalDouble.of(base.getAsDouble() - after.applyAsDouble(plan.get().power())) : OptionalDouble.empty();
+    return base.isPresent() && plan.isPresent()
+        ? OptionalDouble.of(base.getAsDouble() - after.applyAsDouble(plan.get().power()))
+        : OptionalDouble.empty();
   }
 }

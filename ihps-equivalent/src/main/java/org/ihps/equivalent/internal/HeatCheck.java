@@ -1,13 +1,11 @@
 package org.ihps.equivalent.internal;
 
 import java.util.Arrays;
-import org.ihps.domain.Fidelity;
-import org.ihps.equivalent.internal.sweep.Hydraulics;
-
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.ihps.bernstein.Trajectory;
+import org.ihps.domain.Fidelity;
 import org.ihps.domain.Range;
 import org.ihps.domain.heat.HeatLoad;
 import org.ihps.domain.heat.HeatNetwork;
@@ -20,6 +18,7 @@ import org.ihps.domain.internal.ResidualTally;
 import org.ihps.domain.result.Residual;
 import org.ihps.equivalent.internal.network.FlowTree;
 import org.ihps.equivalent.internal.network.NetworkModel;
+import org.ihps.equivalent.internal.sweep.Hydraulics;
 
 /**
  * Recomputes a network's equations and limits from a plan, by name and equation by equation. It
@@ -31,7 +30,7 @@ public final class HeatCheck {
   private final HeatPlan plan;
   private final ResidualTally tally = new ResidualTally();
   private final int size;
- private final double[] surplusBar;
+  private final double[] surplusBar;
   private final Map<String, Balance> balances = new LinkedHashMap<>();
 
   /** What enters a node on each side, and the net flow into its supply side. */
@@ -85,8 +84,8 @@ public final class HeatCheck {
     this.plan = plan;
     network = model.network();
     size = model.time().size();
- surplusBar = new double[size];
- Arrays.fill(surplusBar, Double.POSITIVE_INFINITY);
+    surplusBar = new double[size];
+    Arrays.fill(surplusBar, Double.POSITIVE_INFINITY);
   }
 
   /** The worst miss of {@code plan}. */
@@ -98,7 +97,13 @@ public final class HeatCheck {
     IntStream.range(0, model.network().loads().size()).forEach(check::load);
     check.balances.values().forEach(Balance::check);
     if (model.fidelity() == Fidelity.CHECKED) {
-      Arrays.stream(check.surplusBar).forEach(bar -> check.tally.note(bar - Hydraulics.MOST_SURPLUS_BAR, "limit on surplus pressure in network", plan.network()));
+      Arrays.stream(check.surplusBar)
+          .forEach(
+              bar ->
+                  check.tally.note(
+                      bar - Hydraulics.MOST_SURPLUS_BAR,
+                      "limit on surplus pressure in network",
+                      plan.network()));
     }
     return check.tally.worst();
   }
@@ -151,8 +156,16 @@ public final class HeatCheck {
     HeatPlan.SourceSchedule schedule = Maps.at(plan.sources(), source.id());
     Balance at = Maps.at(balances, source.node());
     at.enter(0, schedule.flowKgS(), schedule.supplyC());
-    rate(schedule.supplyC(), model.rates().supplyKPerH(), "change of temperature of source", source.id());
-    rate(schedule.flowKgS(), model.rates().sourceSharePerH() * model.nominal().sources()[s], "change of flow of source", source.id());
+    rate(
+        schedule.supplyC(),
+        model.rates().supplyKPerH(),
+        "change of temperature of source",
+        source.id());
+    rate(
+        schedule.flowKgS(),
+        model.rates().sourceSharePerH() * model.nominal().sources()[s],
+        "change of flow of source",
+        source.id());
     noteSurplus(at, 0);
     for (int i = 0; i < size; i++) {
       double flow = schedule.flowKgS().coefficient(i);
@@ -201,7 +214,11 @@ public final class HeatCheck {
     HeatPlan.LoadSchedule schedule = Maps.at(plan.loads(), load.id());
     Balance at = Maps.at(balances, load.node());
     at.enter(1, schedule.flowKgS(), schedule.returnC());
-    rate(schedule.flowKgS(), model.rates().loadSharePerH(l) * model.nominal().loads()[l], "change of flow of load", load.id());
+    rate(
+        schedule.flowKgS(),
+        model.rates().loadSharePerH(l) * model.nominal().loads()[l],
+        "change of flow of load",
+        load.id());
     noteSurplus(at, load.pressureMarginPa());
     Trajectory demand = load.demandMw().on(model.time());
     for (int i = 0; i < size; i++) {
@@ -233,6 +250,10 @@ public final class HeatCheck {
   }
 
   private void noteSurplus(Balance at, double neededPa) {
-    Arrays.setAll(surplusBar, i -> Math.min(surplusBar[i], (at.state.pressureDifferencePa().coefficient(i) - neededPa) / 1e5));
+    Arrays.setAll(
+        surplusBar,
+        i ->
+            Math.min(
+                surplusBar[i], (at.state.pressureDifferencePa().coefficient(i) - neededPa) / 1e5));
   }
 }

@@ -1,9 +1,5 @@
 package org.ihps.equivalent.internal;
 
-import org.ihps.equivalent.internal.projection.Blame;
-import org.ihps.domain.result.Concession;
-import org.ihps.domain.boundary.Feedback;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -11,11 +7,14 @@ import org.ihps.domain.boundary.Accelerator;
 import org.ihps.domain.boundary.ClosureGap;
 import org.ihps.domain.boundary.Coupling;
 import org.ihps.domain.boundary.Equivalent;
+import org.ihps.domain.boundary.Feedback;
 import org.ihps.domain.boundary.HeatOperator;
 import org.ihps.domain.boundary.Row;
 import org.ihps.domain.heat.HeatNetwork;
 import org.ihps.domain.heat.HeatPlan;
+import org.ihps.domain.result.Concession;
 import org.ihps.equivalent.internal.network.NetworkModel;
+import org.ihps.equivalent.internal.projection.Blame;
 import org.ihps.equivalent.internal.projection.Closure;
 import org.ihps.equivalent.internal.projection.FlowPrediction;
 import org.ihps.equivalent.internal.projection.HeatPlans;
@@ -40,10 +39,14 @@ public final class NetworkOperator implements HeatOperator {
   private Controls restart;
   private Controls kept;
 
-  /** The operator of {@code network}, which {@code model} was made from. It begins at {@code start}. */
+  /**
+   * The operator of {@code network}, which {@code model} was made from. It begins at {@code start}.
+   */
   public NetworkOperator(
       HeatNetwork network,
-      NetworkModel model, Controls start, Solver solver,
+      NetworkModel model,
+      Controls start,
+      Solver solver,
       SolveControl control,
       Supplier<Accelerator.Predictor> predictors) {
     this.network = network;
@@ -97,7 +100,10 @@ public final class NetworkOperator implements HeatOperator {
     walk.moveTo(walk.controls().with(Blame.reweighted(Sweep.states(model, walk.controls()))));
   }
 
-  /** The limits that the present operation breaks. They stay with the operator, and do not cross the port. */
+  /**
+   * The limits that the present operation breaks. They stay with the operator, and do not cross the
+   * port.
+   */
   public List<Concession> concessions() {
     return Blame.concessions(model, Sweep.states(model, walk.controls()));
   }

@@ -1,14 +1,13 @@
 package org.ihps.io.result;
 
-import org.ihps.domain.result.HeatLed;
-import org.ihps.domain.result.Verdict;
-
 import java.util.Locale;
 import org.ihps.domain.DispatchOptions;
 import org.ihps.domain.result.Convergence;
 import org.ihps.domain.result.DispatchResult;
+import org.ihps.domain.result.HeatLed;
 import org.ihps.domain.result.Plan;
 import org.ihps.domain.result.Replay;
+import org.ihps.domain.result.Verdict;
 
 /** A result in a few lines, for people. */
 public final class ResultText {
@@ -75,9 +74,16 @@ public final class ResultText {
 
   private void saving(DispatchResult result, HeatLed led) {
     if (led.verdict() == Verdict.SOLVED) {
-      line("Saving", "%,.2f and %,.2f MWh of wind, against heat-led operation", result.costSaving().orElseThrow(), result.windSavingMwh().orElseThrow());
+      line(
+          "Saving",
+          "%,.2f and %,.2f MWh of wind, against heat-led operation",
+          result.costSaving().orElseThrow(),
+          result.windSavingMwh().orElseThrow());
     } else {
-      line("Saving", "unknown: heat-led operation %s", led.verdict() == Verdict.INFEASIBLE ? "is infeasible" : "was not solved");
+      line(
+          "Saving",
+          "unknown: heat-led operation %s",
+          led.verdict() == Verdict.INFEASIBLE ? "is infeasible" : "was not solved");
     }
   }
 

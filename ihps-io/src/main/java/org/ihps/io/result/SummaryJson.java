@@ -1,20 +1,18 @@
 package org.ihps.io.result;
 
-import org.ihps.domain.result.Concession;
-import org.ihps.domain.result.HeatLed;
-import java.util.List;
-import org.ihps.domain.Range;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.ihps.domain.Range;
 import org.ihps.domain.power.PowerPlan;
+import org.ihps.domain.result.Concession;
 import org.ihps.domain.result.DispatchResult;
+import org.ihps.domain.result.HeatLed;
 import org.ihps.domain.result.Plan;
-import org.ihps.domain.result.Replay;
 
 /** summary.json. A figure that a result does not have is null. */
 final class SummaryJson {
@@ -60,7 +58,7 @@ final class SummaryJson {
     json.writeNumberField("solveSeconds", result.solveSeconds());
     number("closureGapMaxK", plan.map(p -> p.closureGap().maxK()));
     number("residualMax", plan.map(p -> p.residual().scaled()));
-    replay(plan.map(Plan::replay));
+    ReplayJson.write(plan.map(Plan::replay), json);
     heatLed(result);
     concessions(result.concessions());
     json.writeArrayFieldStart("assumptions");
@@ -68,21 +66,6 @@ final class SummaryJson {
       json.writeString(assumption);
     }
     json.writeEndArray();
-  }
-
-  private void replay(Optional<Replay> replay) throws IOException {
-    json.writeObjectFieldStart("replay");
-    json.writeBooleanField("passes", replay.map(Replay::passes).orElse(false));
-    number("maxViolationK", replay.map(r -> r.violation().kelvin()));
-    json.writeStringField("place", replay.map(r -> r.violation().place()).orElse(""));
-    number("hour", replay.map(r -> r.violation().hour()));
-    number("heatMismatchPercent", replay.map(Replay::heatMismatchPercent));
-    number("producedMwh", replay.map(r -> r.energy().producedMwh()));
-    number("drawnFromPipesMwh", replay.map(r -> r.energy().drawnFromPipesMwh()));
-    number("deliveredMwh", replay.map(r -> r.energy().deliveredMwh()));
-    number("lossesMwh", replay.map(r -> r.energy().lossesMwh()));
-    number("unmetMwh", replay.map(r -> r.energy().unmetMwh()));
-    json.writeEndObject();
   }
 
   private void heatLed(DispatchResult result) throws IOException {

@@ -123,7 +123,8 @@ public final class BilinearSqp implements ProximalSqp.Model {
     double slackCost = price * Arrays.stream(d, n, d.length).sum();
     return new ProximalSqp.Step(
         Status.OPTIMAL,
-        linear.objective(proposal), slackCost,
+        linear.objective(proposal),
+        slackCost,
         proximal,
         Arrays.stream(d, n, d.length).max().orElse(0),
         scaled);

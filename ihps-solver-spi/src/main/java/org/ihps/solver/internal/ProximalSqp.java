@@ -44,7 +44,12 @@ public final class ProximalSqp {
    * @param scaled the step, each entry times the root of its natural proximal weight
    */
   public record Step(
-      Status status, double objective, double slackCost, double proximal, double slack, double[] scaled) {
+      Status status,
+      double objective,
+      double slackCost,
+      double proximal,
+      double slack,
+      double[] scaled) {
     /** A subproblem that gave no step. */
     public static Step failed(Status status) {
       return new Step(status, Double.NaN, Double.NaN, Double.NaN, Double.NaN, new double[0]);
@@ -85,7 +90,7 @@ public final class ProximalSqp {
   private double weight = 1;
   private double penalty = 1;
   private double violation = 1;
-private int roundsLeft;
+  private int roundsLeft;
 
   /** A run on {@code model}. */
   public ProximalSqp(Model model, Goal goal) {
@@ -132,7 +137,9 @@ private int roundsLeft;
         continue;
       }
       // Slack that shrinks by less than a hundredth in a round is there to stay.
- double negligible = goal.progress() * Math.max(goal.floor(), Math.abs(step.objective())) + 0.01 * step.slackCost();
+      double negligible =
+          goal.progress() * Math.max(goal.floor(), Math.abs(step.objective()))
+              + 0.01 * step.slackCost();
       if (last != null) {
         double rise = step.merit() - last.merit();
         if (rise > 10 * Math.max(last.proximal(), negligible)) {
@@ -146,7 +153,7 @@ private int roundsLeft;
         weight *= rise > 0 ? Math.max(2, spectral) : spectral;
       }
       violation = model.accept();
- last = step;
+      last = step;
       merits.add(
           Math.min(step.merit(), merits.isEmpty() ? step.merit() : merits.get(merits.size() - 1)));
       int n = merits.size();
@@ -162,10 +169,11 @@ private int roundsLeft;
   /** The smaller the violation, the less room the objective gets to pull the step along. */
   private Status settle() {
     double boost = 1;
-    
+
     int stuck = 0;
     for (int round = 0; round < SETTLING_ROUNDS && stuck < 4; round++) {
-      Step step = model.propose(weight * boost * Math.max(5, Math.min(1e7, 10 / violation)), penalty, true);
+      Step step =
+          model.propose(weight * boost * Math.max(5, Math.min(1e7, 10 / violation)), penalty, true);
       if (step.status() != Status.OPTIMAL) {
         return step.status();
       }

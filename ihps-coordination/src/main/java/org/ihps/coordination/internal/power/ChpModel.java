@@ -26,15 +26,16 @@ final class ChpModel implements AssetModel {
     powerRange = span(ChpUnit.Point::powerMw);
     heatRange = span(ChpUnit.Point::heatMw);
     Curve allowedPower = bench.curve(i -> powerRange);
- Curve allowedHeat = bench.curve(i -> heatRange);
+    Curve allowedHeat = bench.curve(i -> heatRange);
     List<ChpUnit.Point> corners = hull(unit.points());
     boolean line = corners.size() == 2;
     for (int c = 0; c < (line ? 1 : corners.size()); c++) {
-      addSide(allowedPower, allowedHeat, corners.get(c), corners.get((c + 1) % corners.size()), line);
+      addSide(
+          allowedPower, allowedHeat, corners.get(c), corners.get((c + 1) % corners.size()), line);
     }
     power = bench.output(unit.id(), "power", allowedPower, powerRange);
- heat = bench.output(unit.id(), "heat", allowedHeat, heatRange);
- bench.limitRamp(unit.id(), power, unit.ramp(), powerRange.width());
+    heat = bench.output(unit.id(), "heat", allowedHeat, heatRange);
+    bench.limitRamp(unit.id(), power, unit.ramp(), powerRange.width());
     bench.addCost(power, unit.cost().power());
     bench.addCost(heat, unit.cost().perHeatMwh());
     bench.addCost(heat, heat, unit.cost().perHeatMw2h());

@@ -14,7 +14,7 @@ final class GeneratorModel implements AssetModel {
     this.unit = unit;
     this.bench = bench;
     Curve allowed = bench.curve(i -> unit.powerMw());
- power = bench.output(unit.id(), "power", allowed, unit.powerMw());
+    power = bench.output(unit.id(), "power", allowed, unit.powerMw());
     bench.limitRamp(unit.id(), power, unit.ramp(), unit.powerMw().width());
     bench.addCost(power, unit.cost());
     bench.injections.add(new Workbench.Connection(unit.bus(), power, 1));

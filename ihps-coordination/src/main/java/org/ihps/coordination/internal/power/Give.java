@@ -2,15 +2,15 @@ package org.ihps.coordination.internal.power;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ihps.domain.result.Concession;
-import org.ihps.domain.internal.Concessions;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.ihps.domain.internal.Maps;
-import org.ihps.solver.QuadraticProgram;
 import org.ihps.bernstein.TimeGrid;
+import org.ihps.domain.internal.Concessions;
+import org.ihps.domain.internal.Maps;
+import org.ihps.domain.result.Concession;
+import org.ihps.solver.QuadraticProgram;
 
 /**
  * Slack on the power side's limits, for the search for those to blame. Outside that search it adds
@@ -69,20 +69,42 @@ final class Give {
   /** The constraints of {@code own}, with the price of slack as the objective. */
   QuadraticProgram priced(QuadraticProgram own) {
     QuadraticProgram.Builder priced = own.constraints();
-    slacks.forEach((name, list) -> list.forEach(slack -> priced.addCost(slack.variable(), name.reluctance() * weights.getOrDefault(name, 1.0) * Math.max(1, slack.width() - 1))));
+    slacks.forEach(
+        (name, list) ->
+            list.forEach(
+                slack ->
+                    priced.addCost(
+                        slack.variable(),
+                        name.reluctance()
+                            * weights.getOrDefault(name, 1.0)
+                            * Math.max(1, slack.width() - 1))));
     return priced.build();
   }
 
   /** Makes the limits that give most in {@code values} cheaper, and the others dearer. */
   void concentrate(double[] values, double noiseMw) {
     Map<Name, Double> totals = new HashMap<>();
-    slacks.keySet().forEach(name -> totals.put(name, Arrays.stream(amounts(name, values)).sum() / name.perMw()));
+    slacks
+        .keySet()
+        .forEach(
+            name -> totals.put(name, Arrays.stream(amounts(name, values)).sum() / name.perMw()));
     double largest = totals.values().stream().reduce(noiseMw, Math::max);
     totals.forEach((name, total) -> weights.put(name, Concessions.weight(total / largest)));
   }
 
   List<Concession> concessions(double[] values, double noiseMw) {
-    return slacks.keySet().stream().flatMap(name -> Concessions.of(name.asset(), name.limit(), name.unit(), time, amounts(name, values), noiseMw * name.perMw()).stream()).toList();
+    return slacks.keySet().stream()
+        .flatMap(
+            name ->
+                Concessions.of(
+                    name.asset(),
+                    name.limit(),
+                    name.unit(),
+                    time,
+                    amounts(name, values),
+                    noiseMw * name.perMw())
+                    .stream())
+        .toList();
   }
 
   private double[] amounts(Name name, double[] values) {

@@ -90,8 +90,12 @@ final class LineLimits {
           bench.addMean(row, injection.curve(), slot, injection.factor() * shift[injectionBus[c]]);
         }
       }
-      bench.give.allow(new Give.Name("line " + grid.lines().get(line).id(), "rating", "MW", 1, 0.8), row, bench.slots.first(slot), bench.slots.width());
-watched.add(new Watched(line, slot, row));
+      bench.give.allow(
+          new Give.Name("line " + grid.lines().get(line).id(), "rating", "MW", 1, 0.8),
+          row,
+          bench.slots.first(slot),
+          bench.slots.width());
+      watched.add(new Watched(line, slot, row));
       isWatched.set(slot * grid.lines().size() + line);
     }
   }

@@ -1,7 +1,5 @@
 package org.ihps.coordination.internal.power;
 
-import org.ihps.domain.result.Concession;
-
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +14,7 @@ import org.ihps.domain.power.Asset;
 import org.ihps.domain.power.Bus;
 import org.ihps.domain.power.Grid;
 import org.ihps.domain.power.PowerPlan;
+import org.ihps.domain.result.Concession;
 import org.ihps.solver.QuadraticProgram;
 
 /**
@@ -33,10 +32,14 @@ public final class PowerModel {
   private final Map<String, Integer> heatBalance = new LinkedHashMap<>();
   private final int powerBalance;
   private final double noiseMw;
-private QuadraticProgram program;
+  private QuadraticProgram program;
 
-  /** The model of {@code grid}, coupled at {@code points}. If {@code relaxed}, every limit may give, and that is all that costs. */
-  public PowerModel(Grid grid, TimeGrid time, Fidelity fidelity, List<Coupling.Point> points, boolean relaxed) {
+  /**
+   * The model of {@code grid}, coupled at {@code points}. If {@code relaxed}, every limit may give,
+   * and that is all that costs.
+   */
+  public PowerModel(
+      Grid grid, TimeGrid time, Fidelity fidelity, List<Coupling.Point> points, boolean relaxed) {
     this.grid = grid;
     bench = new Workbench(new Slots(time, fidelity), relaxed);
     network = new DcNetwork(grid);
@@ -49,10 +52,18 @@ private QuadraticProgram program;
     powerBalance = bench.program.rows();
     balance(loads);
     lines = new LineLimits(grid, network, bench, loads);
-    noiseMw = 1e-5 * (1 + loads.stream().mapToDouble(load -> Math.abs(load.integral())).sum() / time.hours());
- program = build(); }
+    noiseMw =
+        1e-5
+            * (1
+                + loads.stream().mapToDouble(load -> Math.abs(load.integral())).sum()
+                    / time.hours());
+    program = build();
+  }
 
- private QuadraticProgram build() { QuadraticProgram built = bench.program.build(); return bench.give.isActive() ? bench.give.priced(built) : built; }
+  private QuadraticProgram build() {
+    QuadraticProgram built = bench.program.build();
+    return bench.give.isActive() ? bench.give.priced(built) : built;
+  }
 
   private void couple(Coupling.Point point) {
     Curve taken = bench.curve(i -> Range.ANY);
@@ -82,11 +93,16 @@ private QuadraticProgram program;
     }
     String[] islandNames = new String[network.islands()];
     for (int bus = loads.size() - 1; bus >= 0; bus--) {
-      islandNames[network.islandOf(bus)] = islandNames.length == 1 ? "the grid" : "the island of bus " + grid.buses().get(bus).id();
+      islandNames[network.islandOf(bus)] =
+          islandNames.length == 1 ? "the grid" : "the island of bus " + grid.buses().get(bus).id();
     }
     for (int r = 0; r < demand.length; r++) {
       // The last resort: where there is a unit, its limit says more.
-      bench.give.allow(new Give.Name(islandNames[r / size], "balance of power and load", "MW", 1, 100), bench.program.addRow(demand[r], demand[r]), r % size, 1);
+      bench.give.allow(
+          new Give.Name(islandNames[r / size], "balance of power and load", "MW", 1, 100),
+          bench.program.addRow(demand[r], demand[r]),
+          r % size,
+          1);
     }
     Map<String, Integer> index = Maps.positions(grid.buses(), Bus::id);
     for (Workbench.Connection injection : bench.injections) {
@@ -165,7 +181,10 @@ private QuadraticProgram program;
     return new PowerPlan(schedules, pumpPowers, busPrices, heatPrices);
   }
 
-  /** In a relaxed model: makes the limits that give most in {@code values} cheaper, and the others dearer. */
+  /**
+   * In a relaxed model: makes the limits that give most in {@code values} cheaper, and the others
+   * dearer.
+   */
   public void concentrate(double[] values) {
     bench.give.concentrate(values, noiseMw);
     program = build();

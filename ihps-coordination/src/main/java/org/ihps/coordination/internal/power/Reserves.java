@@ -22,8 +22,15 @@ final class Reserves {
         continue;
       }
       int total = bench.program.addRow(needed, Double.POSITIVE_INFINITY);
-      bench.give.allow(new Give.Name("the grid", (direction > 0 ? "upward" : "downward") + " reserve", "MW", 1, 0.7), total, -1, bench.slots.first(slot), bench.slots.width(), needed);
-for (Workbench.ReserveOffer offer : bench.reserveOffers) {
+      bench.give.allow(
+          new Give.Name(
+              "the grid", (direction > 0 ? "upward" : "downward") + " reserve", "MW", 1, 0.7),
+          total,
+          -1,
+          bench.slots.first(slot),
+          bench.slots.width(),
+          needed);
+      for (Workbench.ReserveOffer offer : bench.reserveOffers) {
         double ramp = direction > 0 ? offer.ramp().upMwPerH() : offer.ramp().downMwPerH();
         int held =
             bench.program.addVariable(

@@ -27,12 +27,12 @@ final class Workbench {
   final List<ReserveOffer> reserveOffers = new ArrayList<>();
   final Slots slots;
   final TimeGrid time;
- final Give give;
+  final Give give;
 
   Workbench(Slots slots, boolean relaxed) {
     this.slots = slots;
     time = slots.time();
- give = new Give(program, time, relaxed);
+    give = new Give(program, time, relaxed);
   }
 
   /** New unknowns, each coefficient in its range. */
@@ -45,8 +45,9 @@ final class Workbench {
   }
 
   /**
-   * The output of a unit whose limits hold on {@code inner}. It is that same curve, except in a search
-   * for the limits to blame, where it may leave them; but never below zero, or {@code range} if that is lower.
+   * The output of a unit whose limits hold on {@code inner}. It is that same curve, except in a
+   * search for the limits to blame, where it may leave them; but never below zero, or {@code range}
+   * if that is lower.
    */
   Curve output(String id, String quantity, Curve inner, Range range) {
     if (!give.isActive()) {
@@ -56,8 +57,20 @@ final class Workbench {
     for (int i = 0; i < time.size(); i++) {
       int row = program.addRow(0, 0);
       program.addTerm(row, outer.at(i), 1).addTerm(row, inner.at(i), -1);
-      give.allow(Give.Name.ofMw("unit " + id, "upper limit on the " + quantity), row, 1, i, 1, Double.POSITIVE_INFINITY);
-      give.allow(Give.Name.ofMw("unit " + id, "lower limit on the " + quantity), row, -1, i, 1, Double.POSITIVE_INFINITY);
+      give.allow(
+          Give.Name.ofMw("unit " + id, "upper limit on the " + quantity),
+          row,
+          1,
+          i,
+          1,
+          Double.POSITIVE_INFINITY);
+      give.allow(
+          Give.Name.ofMw("unit " + id, "lower limit on the " + quantity),
+          row,
+          -1,
+          i,
+          1,
+          Double.POSITIVE_INFINITY);
     }
     return outer;
   }
@@ -69,7 +82,11 @@ final class Workbench {
     for (int i = 1; i < time.size() && Math.min(up, down) < widthMw; i++) {
       int row = program.addRow(-down, up);
       program.addTerm(row, power.at(i), 1).addTerm(row, power.at(i - 1), -1);
- give.allow(new Give.Name("unit " + id, "ramp limit", "MW/h", 1 / time.spacingHours(), time.degree()), row, i - 1, 2);
+      give.allow(
+          new Give.Name("unit " + id, "ramp limit", "MW/h", 1 / time.spacingHours(), 1),
+          row,
+          i - 1,
+          2);
     }
   }
 

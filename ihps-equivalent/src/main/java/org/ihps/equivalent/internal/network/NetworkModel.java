@@ -1,8 +1,6 @@
 package org.ihps.equivalent.internal.network;
 
 import java.util.ArrayList;
-import org.ihps.domain.internal.Text;
-
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.ihps.bernstein.TimeGrid;
@@ -18,6 +16,7 @@ import org.ihps.domain.heat.HeatNetwork;
 import org.ihps.domain.heat.PipeModel;
 import org.ihps.domain.heat.PipeRun;
 import org.ihps.domain.heat.Water;
+import org.ihps.domain.internal.Text;
 
 /** Everything about a network that stays the same throughout a run. */
 public final class NetworkModel {
@@ -27,7 +26,10 @@ public final class NetworkModel {
   /** A source's least flow, as a share of its nominal one. */
   private static final double SOURCE_FLOOR = 0.01;
 
-  /** In checked fidelity, water stays in a cubic element for at most this many intervals at nominal flow. */
+  /**
+   * In checked fidelity, water stays in a cubic element for at most this many intervals at nominal
+   * flow.
+   */
   private static final double ELEMENT_INTERVALS = 1;
 
   private static final int MOST_ELEMENTS = 24;
@@ -44,8 +46,8 @@ public final class NetworkModel {
   private final StartState start;
   private final Coupling coupling;
   private final RateLimits rates;
- private final List<String> notices = new ArrayList<>();
-private final Trajectory ambientC;
+  private final List<String> notices = new ArrayList<>();
+  private final Trajectory ambientC;
   private final List<Trajectory> demandMw;
 
   /** The model of {@code whole}, one of the networks of {@code study}. */
@@ -70,9 +72,18 @@ private final Trajectory ambientC;
     ambientC = network.ambientC().on(time);
     demandMw = network.loads().stream().map(load -> load.demandMw().on(study.time())).toList();
     rates = new RateLimits(network, nominal, start, demandMw, mode);
-    List<String> idle = whole.loads().stream().filter(load -> !network.loads().contains(load)).map(HeatLoad::id).toList();
+    List<String> idle =
+        whole.loads().stream()
+            .filter(load -> !network.loads().contains(load))
+            .map(HeatLoad::id)
+            .toList();
     if (!idle.isEmpty()) {
-      notices.add("Network " + network.id() + ": no water flows to " + Text.list(idle) + ", where there is never any demand.");
+      notices.add(
+          "Network "
+              + network.id()
+              + ": no water flows to "
+              + Text.list(idle)
+              + ", where there is never any demand.");
     }
     if (fidelity == Fidelity.CHECKED) {
       notices.addAll(rates.notices());
@@ -175,8 +186,15 @@ private final Trajectory ambientC;
 
   /** How many elements describe a pipe. */
   public int elements(FlowTree.Link link) {
-    double needed = Math.ceil(residenceHours(link) / (ELEMENT_INTERVALS * time.intervalHours()) * 3 / resolution.degree());
-    return resolution.elements().orElse(fidelity == Fidelity.PAPER ? 1 : (int) Math.min(MOST_ELEMENTS, needed));
+    double needed =
+        Math.ceil(
+            residenceHours(link)
+                / (ELEMENT_INTERVALS * time.intervalHours())
+                * 3
+                / resolution.degree());
+    return resolution
+        .elements()
+        .orElse(fidelity == Fidelity.PAPER ? 1 : (int) Math.min(MOST_ELEMENTS, needed));
   }
 
   /** One pipe of a pair, for the pipe model. */

@@ -2,14 +2,14 @@ package org.ihps.equivalent.internal.network;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ihps.domain.heat.HeatNetwork;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.ihps.domain.Mode;
-import org.ihps.domain.heat.Operation;
-import org.ihps.domain.internal.Text;
+import java.util.stream.IntStream;
 import org.ihps.bernstein.TimeGrid;
 import org.ihps.bernstein.Trajectory;
+import org.ihps.domain.Mode;
+import org.ihps.domain.heat.HeatNetwork;
+import org.ihps.domain.heat.Operation;
+import org.ihps.domain.internal.Text;
 
 /**
  * How fast flows and source temperatures may change in checked fidelity. Without such limits the
@@ -26,7 +26,12 @@ public final class RateLimits {
   private final double supplyKPerH;
   private final List<String> notices = new ArrayList<>();
 
-  RateLimits(HeatNetwork network, NominalFlows nominal, StartState start, List<Trajectory> demandMw, Mode mode) {
+  RateLimits(
+      HeatNetwork network,
+      NominalFlows nominal,
+      StartState start,
+      List<Trajectory> demandMw,
+      Mode mode) {
     Operation operation = network.operation();
     loadSharePerH = new double[demandMw.size()];
     double[] totalMw = new double[demandMw.get(0).grid().size()];
@@ -35,24 +40,49 @@ public final class RateLimits {
     for (int l = 0; l < loadSharePerH.length; l++) {
       double[] demand = demandMw.get(l).coefficients();
       Arrays.setAll(totalMw, i -> totalMw[i] + demand[i]);
-      double needed = steepest(demand, demandMw.get(l).grid()) / (c * start.followingDropK(l) * nominal.loads()[l]);
-      loadSharePerH[l] = operation.flowRatePerH().orElse(needed > DEFAULT_SHARE_PER_H ? HEADROOM * needed : DEFAULT_SHARE_PER_H);
+      double needed =
+          steepest(demand, demandMw.get(l).grid())
+              / (c * start.followingDropK(l) * nominal.loads()[l]);
+      loadSharePerH[l] =
+          operation
+              .flowRatePerH()
+              .orElse(needed > DEFAULT_SHARE_PER_H ? HEADROOM * needed : DEFAULT_SHARE_PER_H);
       if (mode.variesFlow() && operation.flowRatePerH().isEmpty() && needed > DEFAULT_SHARE_PER_H) {
         widened.add(network.loads().get(l).id());
       }
     }
     if (!widened.isEmpty()) {
-      notices.add("Network " + network.id() + ": the limit on the change of flow was widened to up to " + Text.number(100 * sourceSharePerH(), 3) + "% of nominal per hour, which the demand of " + Text.list(widened) + " needs (operation.flow_rate_per_h).");
+      notices.add(
+          "Network "
+              + network.id()
+              + ": the limit on the change of flow was widened to up to "
+              + Text.number(100 * sourceSharePerH(), 3)
+              + "% of nominal per hour, which the demand of "
+              + Text.list(widened)
+              + " needs (operation.flow_rate_per_h).");
     }
-    double needed = mode.variesFlow() ? 0 : steepest(totalMw, demandMw.get(0).grid()) / (c * nominal.total());
-    supplyKPerH = operation.supplyRateKPerH().orElse(needed > DEFAULT_K_PER_H ? HEADROOM * needed : DEFAULT_K_PER_H);
+    double needed =
+        mode.variesFlow() ? 0 : steepest(totalMw, demandMw.get(0).grid()) / (c * nominal.total());
+    supplyKPerH =
+        operation
+            .supplyRateKPerH()
+            .orElse(needed > DEFAULT_K_PER_H ? HEADROOM * needed : DEFAULT_K_PER_H);
     if (operation.supplyRateKPerH().isEmpty() && needed > DEFAULT_K_PER_H) {
-      notices.add("Network " + network.id() + ": the limit on the change of source temperature was widened to " + Text.number(supplyKPerH, 3) + " K/h, which the demand needs at constant flow (operation.supply_rate_k_per_h).");
+      notices.add(
+          "Network "
+              + network.id()
+              + ": the limit on the change of source temperature was widened to "
+              + Text.number(supplyKPerH, 3)
+              + " K/h, which the demand needs at constant flow (operation.supply_rate_k_per_h).");
     }
   }
 
   private static double steepest(double[] coefficients, TimeGrid time) {
-    return IntStream.range(1, coefficients.length).mapToDouble(i -> Math.abs(coefficients[i] - coefficients[i - 1])).max().orElse(0) / time.spacingHours();
+    return IntStream.range(1, coefficients.length)
+            .mapToDouble(i -> Math.abs(coefficients[i] - coefficients[i - 1]))
+            .max()
+            .orElse(0)
+        / time.spacingHours();
   }
 
   /** The fastest change of a load's flow, in nominal flows per hour. */

@@ -1,13 +1,12 @@
 package org.ihps.equivalent.internal.network;
 
-import org.ihps.domain.heat.HeatNode;
-
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.ihps.domain.Mode;
 import org.ihps.domain.Range;
 import org.ihps.domain.heat.HeatLoad;
 import org.ihps.domain.heat.HeatNetwork;
+import org.ihps.domain.heat.HeatNode;
 import org.ihps.domain.heat.Operation;
 import org.ihps.domain.heat.Water;
 
@@ -24,7 +23,7 @@ public final class StartState {
   private final double ambientC;
   private final double[] loadFlows;
   private final boolean[] atFloor;
-private final double[] sourceC;
+  private final double[] sourceC;
   private final double[] supplyC;
   private final double[] returnC;
   private final double[] decay;
@@ -41,7 +40,7 @@ private final double[] sourceC;
     this.tree = tree;
     ambientC = network.ambientC().at(0);
     loadFlows = nominal.loads().clone();
- atFloor = new boolean[loadFlows.length];
+    atFloor = new boolean[loadFlows.length];
     sourceC = new double[network.sources().size()];
     Arrays.setAll(
         sourceC,
@@ -93,7 +92,10 @@ private final double[] sourceC;
     return demandMw(load) / (network.water().mwPerKgSK() * loadFlows[load]);
   }
 
-  /** The drop that a load keeps if its flow follows its demand: the starting one, unless its flow starts at the floor. */
+  /**
+   * The drop that a load keeps if its flow follows its demand: the starting one, unless its flow
+   * starts at the floor.
+   */
   public double followingDropK(int load) {
     HeatNode node = tree.ofLoad(load).node();
     double middle = node.supplyC().middle() - node.returnC().middle();
@@ -129,7 +131,7 @@ private final double[] sourceC;
                 Math.max(
                     load.minFlowShare() * nominal.loads()[l], perKelvin / (arrivingC(l) - outlet)));
       }
- atFloor[l] = loadFlows[l] <= load.minFlowShare() * nominal.loads()[l];
+      atFloor[l] = loadFlows[l] <= load.minFlowShare() * nominal.loads()[l];
     }
   }
 

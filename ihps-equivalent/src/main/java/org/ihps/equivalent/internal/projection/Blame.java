@@ -1,21 +1,19 @@
 package org.ihps.equivalent.internal.projection;
 
-import java.util.HashMap;
-
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.ihps.domain.result.Concession;
-import org.ihps.domain.internal.Concessions;
-import org.ihps.equivalent.internal.sweep.Corrections;
-import org.ihps.equivalent.internal.network.FlowTree;
-import java.util.stream.IntStream;
-import org.ihps.equivalent.internal.sweep.Limit;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.ihps.equivalent.internal.network.NetworkModel;
-import org.ihps.equivalent.internal.sweep.Sweep;
+import java.util.stream.IntStream;
+import org.ihps.domain.internal.Concessions;
 import org.ihps.domain.internal.Text;
+import org.ihps.domain.result.Concession;
+import org.ihps.equivalent.internal.network.FlowTree;
+import org.ihps.equivalent.internal.network.NetworkModel;
+import org.ihps.equivalent.internal.sweep.Corrections;
+import org.ihps.equivalent.internal.sweep.Limit;
+import org.ihps.equivalent.internal.sweep.Sweep;
 
 /** Names the heat side's limits that stand in the way of a plan. */
 public final class Blame {
@@ -24,16 +22,31 @@ public final class Blame {
 
   private Blame() {}
 
-  /** Weights under which the limits most broken in {@code states} take over what the others must give. */
+  /**
+   * Weights under which the limits most broken in {@code states} take over what the others must
+   * give.
+   */
   public static Corrections reweighted(Sweep states) {
     List<Limit> limits = states.limits().all();
-    double[][] totals = limits.stream().map(limit -> IntStream.of(-1, 1).mapToDouble(side -> limit.scale() * Arrays.stream(breaches(limit, side)).sum()).toArray()).toArray(double[][]::new);
+    double[][] totals =
+        limits.stream()
+            .map(
+                limit ->
+                    IntStream.of(-1, 1)
+                        .mapToDouble(
+                            side -> limit.scale() * Arrays.stream(breaches(limit, side)).sum())
+                        .toArray())
+            .toArray(double[][]::new);
     double largest = Arrays.stream(totals).flatMapToDouble(Arrays::stream).reduce(NOISE, Math::max);
     // The first call only opens the search, wherever the operation happens to be.
     boolean opening = states.controls().corrections().weights().isEmpty();
     Map<Integer, double[]> weights = new HashMap<>();
     for (double[] ends : totals) {
-      weights.put(weights.size(), Arrays.stream(ends).map(total -> opening ? 1 : Concessions.weight(total / largest)).toArray());
+      weights.put(
+          weights.size(),
+          Arrays.stream(ends)
+              .map(total -> opening ? 1 : Concessions.weight(total / largest))
+              .toArray());
     }
     return new Corrections(Map.of(), Map.of(), weights);
   }
@@ -43,26 +56,59 @@ public final class Blame {
     List<Concession> broken = new ArrayList<>();
     for (Limit limit : states.limits().all()) {
       for (int side = -1; side <= 1; side += 2) {
-        String which = limit.range().min() == -limit.range().max() ? "limit on the " : side > 0 ? "upper limit on the " : "lower limit on the ";
-        Concessions.of(owner(model, limit), which + limit.kind().words(), limit.kind().unit(), model.time(), breaches(limit, side), NOISE / limit.scale()).ifPresent(broken::add);
+        String which =
+            limit.range().min() == -limit.range().max()
+                ? "limit on the "
+                : side > 0 ? "upper limit on the " : "lower limit on the ";
+        Concessions.of(
+                owner(model, limit),
+                which + limit.kind().words(),
+                limit.kind().unit(),
+                model.time(),
+                breaches(limit, side),
+                NOISE / limit.scale())
+            .ifPresent(broken::add);
       }
     }
     return broken;
   }
 
-  /** The loads whose demand exceeds their greatest flow times their widest temperature difference. */
+  /**
+   * The loads whose demand exceeds their greatest flow times their widest temperature difference.
+   */
   public static List<Concession> shortfalls(NetworkModel model) {
     List<Concession> shortfalls = new ArrayList<>();
     for (int l = 0; l < model.network().loads().size(); l++) {
       FlowTree.Junction at = model.tree().ofLoad(l);
-      double fed = at.incoming().stream().mapToDouble(link -> link.pipe().flowKgS().max()).sum() + at.sources().stream().mapToDouble(s -> model.sourceFlowRange(s).max()).sum();
-      double flow = Math.min(fed, model.mode().variesFlow() ? model.loadFlowRange(l).max() : model.nominal().loads()[l]);
-      double most = model.network().water().mwPerKgSK() * flow * (at.node().supplyC().max() - at.node().returnC().min());
-      double[] beyond = Arrays.stream(model.demandMw(l).coefficients()).map(demand -> demand - most).toArray();
+      double fed =
+          at.incoming().stream().mapToDouble(link -> link.pipe().flowKgS().max()).sum()
+              + at.sources().stream().mapToDouble(s -> model.sourceFlowRange(s).max()).sum();
+      double flow =
+          Math.min(
+              fed,
+              model.mode().variesFlow()
+                  ? model.loadFlowRange(l).max()
+                  : model.nominal().loads()[l]);
+      double most =
+          model.network().water().mwPerKgSK()
+              * flow
+              * (at.node().supplyC().max() - at.node().returnC().min());
+      double[] beyond =
+          Arrays.stream(model.demandMw(l).coefficients()).map(demand -> demand - most).toArray();
       // Time zero is given, and no limit applies to it.
       beyond[0] = 0;
-      String limit = "demand, of which its greatest flow and widest temperature difference carry " + Text.number(most, 4) + " MW,";
-      Concessions.of("load " + model.network().loads().get(l).id(), limit, "MW", model.time(), beyond, 1e-6 * most).ifPresent(shortfalls::add);
+      String limit =
+          "demand, of which its greatest flow and widest temperature difference carry "
+              + Text.number(most, 4)
+              + " MW,";
+      Concessions.of(
+              "load " + model.network().loads().get(l).id(),
+              limit,
+              "MW",
+              model.time(),
+              beyond,
+              1e-6 * most)
+          .ifPresent(shortfalls::add);
     }
     return shortfalls;
   }

@@ -40,7 +40,11 @@ public final class Closure {
         new Projection(
                 model,
                 new Controls(
-                    actual.loadFlows(), actual.sourceFlows(), reference, actual.pressureBar(), actual.corrections()),
+                    actual.loadFlows(),
+                    actual.sourceFlows(),
+                    reference,
+                    actual.pressureBar(),
+                    actual.corrections()),
                 Directions.NONE)
             .sweep();
     Closure closure = new Closure(base.tape().forward(step, false));

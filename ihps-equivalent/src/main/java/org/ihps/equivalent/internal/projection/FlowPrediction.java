@@ -59,7 +59,8 @@ public final class FlowPrediction {
                 unpack(base.loadFlows(), 0, model::loadFlowRange),
                 unpack(base.sourceFlows(), loads, model::sourceFlowRange),
                 base.supplyC(),
-                base.pressureBar(), base.corrections())
+                base.pressureBar(),
+                base.corrections())
             .balanced());
   }
 

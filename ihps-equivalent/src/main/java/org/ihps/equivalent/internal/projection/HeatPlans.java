@@ -28,7 +28,8 @@ public final class HeatPlans {
     Function<Signal, Trajectory> curve = signal -> new Trajectory(model.time(), signal.values());
     HeatNetwork network = model.network();
     Map<String, HeatPlan.SourceSchedule> sources = new LinkedHashMap<>();
-    for (int s = 0; s < network.sources().size(); s++) { int source = s;
+    for (int s = 0; s < network.sources().size(); s++) {
+      int source = s;
       sources.put(
           network.sources().get(s).id(),
           new HeatPlan.SourceSchedule(
@@ -36,7 +37,8 @@ public final class HeatPlans {
               curve.apply(hydraulics.sourceFlow(s)),
               curve.apply(sweep.boundary(s, Coupling.Quantity.SUPPLY_C)),
               curve.apply(sweep.boundary(s, Coupling.Quantity.RETURN_C)),
-              curve.apply(hydraulics.pumpPower(s)), Trajectory.of(model.time(), i -> controls.corrections().heatBiasMw(source, i))));
+              curve.apply(hydraulics.pumpPower(s)),
+              Trajectory.of(model.time(), i -> controls.corrections().heatBiasMw(source, i))));
     }
     Map<String, HeatPlan.LoadSchedule> loads = new LinkedHashMap<>();
     HeatPlan.LoadSchedule idle =

@@ -85,14 +85,15 @@ public final class HeatSubproblem implements ProximalSqp.Model {
       rows = walk.cuts(step, settling ? 1e-7 : CLEARANCE);
     } while (!rows.isEmpty());
     double[] values = solution.values();
- double slackCost = penalty * SLACK_PRICE * slacks.stream().mapToDouble(j -> values[j]).sum();
+    double slackCost = penalty * SLACK_PRICE * slacks.stream().mapToDouble(j -> values[j]).sum();
     double proximal =
         IntStream.range(0, step.length)
             .mapToDouble(j -> proximalWeight[j] * step[j] * step[j])
             .sum();
     return new ProximalSqp.Step(
         Status.OPTIMAL,
-        program.build().objective(values) - proximal - slackCost, slackCost,
+        program.build().objective(values) - proximal - slackCost,
+        slackCost,
         proximal,
         slacks.stream().mapToDouble(j -> values[j]).max().orElse(0),
         equivalent.scaled(step));

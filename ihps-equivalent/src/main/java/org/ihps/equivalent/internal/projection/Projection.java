@@ -90,7 +90,9 @@ public final class Projection {
     for (int i = 0; i < size; i++) {
       lower[column + i] = -sweep.controls().pressureBar()[i];
       // In a search for the limits to blame, the pump's own limit may give like any other.
- upper[column + i] = (sweep.controls().corrections().weights().isEmpty() ? most : 100 * most) - sweep.controls().pressureBar()[i];
+      upper[column + i] =
+          (sweep.controls().corrections().weights().isEmpty() ? most : 100 * most)
+              - sweep.controls().pressureBar()[i];
       // The pump's power is about a hundredth of the heat.
       stiffness[column + i] = 0.01 * heatMw(model.nominal().total()) / (most * most);
     }
@@ -216,7 +218,16 @@ public final class Projection {
         Limit limit = limits.get(candidate.limit());
         sent.set(key(candidate.limit(), i, candidate.side()));
         double weight = sweep.controls().corrections().weight(candidate.limit(), candidate.side());
- rows.add(sweep.tape().row(limit.signal(), i, weight * candidate.side() * limit.scale(), Row.Kind.LIMIT, weight * limit.slack(i, candidate.side()), weight * negligible));
+        rows.add(
+            sweep
+                .tape()
+                .row(
+                    limit.signal(),
+                    i,
+                    weight * candidate.side() * limit.scale(),
+                    Row.Kind.LIMIT,
+                    weight * limit.slack(i, candidate.side()),
+                    weight * negligible));
       }
     }
     return rows;
@@ -252,6 +263,7 @@ public final class Projection {
             .mapToObj(s -> sweep.boundary(s, Coupling.Quantity.SUPPLY_C))
             .map(moved)
             .toArray(double[][]::new),
-        moved.apply(hydraulics.pumpPressure(0)), sweep.controls().corrections());
+        moved.apply(hydraulics.pumpPressure(0)),
+        sweep.controls().corrections());
   }
 }

@@ -1,21 +1,21 @@
 package org.ihps.equivalent.internal.projection;
 
 import java.util.Arrays;
-import org.ihps.equivalent.internal.replay.Clock;
-import org.ihps.equivalent.internal.sweep.Controls;
-import org.ihps.equivalent.internal.sweep.Corrections;
-import org.ihps.domain.boundary.Coupling;
-import org.ihps.equivalent.internal.replay.Drive;
 import java.util.HashMap;
-import org.ihps.equivalent.internal.sweep.Limit;
 import java.util.List;
 import java.util.Map;
-import org.ihps.equivalent.internal.network.NetworkModel;
-import org.ihps.equivalent.internal.replay.NetworkReplay;
-import org.ihps.domain.result.Replay;
-import org.ihps.equivalent.internal.sweep.Sweep;
 import org.ihps.bernstein.TimeGrid;
 import org.ihps.bernstein.Trajectory;
+import org.ihps.domain.boundary.Coupling;
+import org.ihps.domain.result.Replay;
+import org.ihps.equivalent.internal.network.NetworkModel;
+import org.ihps.equivalent.internal.replay.Clock;
+import org.ihps.equivalent.internal.replay.Drive;
+import org.ihps.equivalent.internal.replay.NetworkReplay;
+import org.ihps.equivalent.internal.sweep.Controls;
+import org.ihps.equivalent.internal.sweep.Corrections;
+import org.ihps.equivalent.internal.sweep.Limit;
+import org.ihps.equivalent.internal.sweep.Sweep;
 
 /**
  * Corrects the model where a replay of the present operation shows it to be wrong. Where the real
@@ -23,7 +23,10 @@ import org.ihps.bernstein.Trajectory;
  * differs from the modelled one, the difference is added to the heat that the operator asks for.
  */
 final class Tightening {
-  /** A breach beyond this is corrected, down to {@link #AIM_K}. It leaves room below the tolerance for the replay's own error. */
+  /**
+   * A breach beyond this is corrected, down to {@link #AIM_K}. It leaves room below the tolerance
+   * for the replay's own error.
+   */
   private static final double TRIGGER_K = 0.22;
 
   private static final double AIM_K = 0.1;
@@ -46,7 +49,16 @@ final class Tightening {
     this.states = states;
     clock = Clock.of(model.time());
     Controls controls = states.controls();
-    replay = new NetworkReplay(model.network(), model.tree(), clock, new Drive(sampled(controls.loadFlows()), sampled(controls.sourceFlows()), sampled(controls.supplyC())), Double.MAX_VALUE);
+    replay =
+        new NetworkReplay(
+            model.network(),
+            model.tree(),
+            clock,
+            new Drive(
+                sampled(controls.loadFlows()),
+                sampled(controls.sourceFlows()),
+                sampled(controls.supplyC())),
+            Double.MAX_VALUE);
     margins = new HashMap<>(controls.corrections().margins());
     bias = new HashMap<>(controls.corrections().heatBiasMw());
     List<Limit> limits = states.limits().all();
@@ -74,7 +86,9 @@ final class Tightening {
   }
 
   private double[][] sampled(double[][] trajectories) {
-    return Arrays.stream(trajectories).map(coefficients -> clock.sample(new Trajectory(model.time(), coefficients)::at)).toArray(double[][]::new);
+    return Arrays.stream(trajectories)
+        .map(coefficients -> clock.sample(new Trajectory(model.time(), coefficients)::at))
+        .toArray(double[][]::new);
   }
 
   private void tighten(int position, Limit limit, double[] realC) {
@@ -103,15 +117,20 @@ final class Tightening {
   private void holdContent(int position, Limit limit) {
     double unseen = Math.min(0, limit.slack(limit.first(), -1)) - replay.endGainK();
     if (unseen > END_TRIGGER_K) {
-      require(position, limit, limit.first(), -1, Math.max(0, limit.slack(limit.first(), -1)) + unseen);
+      require(
+          position, limit, limit.first(), -1, Math.max(0, limit.slack(limit.first(), -1)) + unseen);
     }
   }
 
-  /** Widens one margin. The arrays in hand are shared with earlier operations, so it works on a copy. */
+  /**
+   * Widens one margin. The arrays in hand are shared with earlier operations, so it works on a
+   * copy.
+   */
   private void require(int position, Limit limit, int coefficient, int side, double more) {
     double[][] own = margins.get(position);
     int size = model.time().size();
-    double[][] widened = own == null ? new double[2][size] : new double[][] {own[0].clone(), own[1].clone()};
+    double[][] widened =
+        own == null ? new double[2][size] : new double[][] {own[0].clone(), own[1].clone()};
     int end = side > 0 ? 1 : 0;
     widened[end][coefficient] += more;
     margins.put(position, widened);
@@ -126,14 +145,16 @@ final class Tightening {
     double missed = 0;
     for (int s = 0; s < sources; s++) {
       realMwh[s] = clock.integral(replay.heatMw(s));
-      plannedMwh[s] = new Trajectory(time, states.boundary(s, Coupling.Quantity.HEAT_MW).values()).integral();
+      plannedMwh[s] =
+          new Trajectory(time, states.boundary(s, Coupling.Quantity.HEAT_MW).values()).integral();
       missed += Math.abs(realMwh[s] - plannedMwh[s]);
     }
     if (100 * missed <= TRIGGER_PERCENT * Math.abs(Arrays.stream(plannedMwh).sum())) {
       return;
     }
     for (int s = 0; s < sources; s++) {
-      // Spread like the flow, so that it means the same error in temperature at all times but the first.
+      // Spread like the flow, so that it means the same error in temperature at all times but the
+      // first.
       double[] flow = states.controls().sourceFlows()[s].clone();
       flow[0] = 0;
       double perFlow = (realMwh[s] - plannedMwh[s]) / new Trajectory(time, flow).integral();

@@ -1,16 +1,15 @@
 package org.ihps.equivalent.internal.projection;
 
-import org.ihps.equivalent.internal.sweep.Corrections;
-import org.ihps.domain.boundary.Feedback;
-import org.ihps.domain.Fidelity;
-
 import java.util.Arrays;
 import java.util.List;
+import org.ihps.domain.Fidelity;
 import org.ihps.domain.boundary.Coupling;
 import org.ihps.domain.boundary.Equivalent;
+import org.ihps.domain.boundary.Feedback;
 import org.ihps.domain.boundary.Row;
 import org.ihps.equivalent.internal.network.NetworkModel;
 import org.ihps.equivalent.internal.sweep.Controls;
+import org.ihps.equivalent.internal.sweep.Corrections;
 import org.ihps.equivalent.internal.sweep.Directions;
 import org.ihps.equivalent.internal.sweep.Sweep;
 import org.jspecify.annotations.Nullable;
@@ -23,13 +22,16 @@ public final class Walk {
   /** How far the first step is expected to move a row. */
   private static final double FIRST_REACH = 5;
 
-  /** An operation that its own model misses by more than this is too far from the final one to learn from. */
+  /**
+   * An operation that its own model misses by more than this is too far from the final one to learn
+   * from.
+   */
   private static final double WORTH_A_REPLAY = 1;
 
   private final NetworkModel model;
   private Controls controls;
   private Controls previous;
- private Controls followed;
+  private Controls followed;
   private @Nullable Projection projection;
   private double[] centre = new double[0];
   private double[] asked = new double[0];
@@ -38,15 +40,15 @@ public final class Walk {
   private double[] reach = new double[0];
 
   private boolean correcting;
-private int rounds;
+  private int rounds;
 
   /** A walk from {@code start}. */
   public Walk(NetworkModel model, Controls start) {
     this.model = model;
     controls = start;
     previous = start;
- followed = start;
- correcting = model.fidelity() == Fidelity.CHECKED;
+    followed = start;
+    correcting = model.fidelity() == Fidelity.CHECKED;
   }
 
   /** The present operation. */
@@ -99,7 +101,7 @@ private int rounds;
     asked = new double[centre.length];
     Arrays.setAll(asked, j -> centre[j] + step[j]);
     moveTo(from.after(step));
- followed = controls;
+    followed = controls;
     Sweep states = Sweep.states(model, controls);
     double worst = states.limits().violation();
     for (int s = 0; s < model.network().sources().size(); s++) {

@@ -2,7 +2,6 @@ package org.ihps.equivalent.internal.sweep;
 
 import java.util.Arrays;
 import org.ihps.domain.Range;
-import org.ihps.domain.heat.HeatNode;
 import org.ihps.equivalent.internal.network.NetworkModel;
 import org.ihps.equivalent.internal.tape.Signal;
 import org.ihps.equivalent.internal.tape.Tape;
@@ -18,7 +17,11 @@ import org.ihps.equivalent.internal.tape.Tape;
  * @param corrections what it adds to its model
  */
 public record Controls(
-    double[][] loadFlows, double[][] sourceFlows, double[][] supplyC, double[] pressureBar, Corrections corrections) {
+    double[][] loadFlows,
+    double[][] sourceFlows,
+    double[][] supplyC,
+    double[] pressureBar,
+    Corrections corrections) {
   /** Nominal flows are kept as a first guess unless some load's would be off by more than this. */
   private static final double MISFIT = 0.1;
 
@@ -47,7 +50,7 @@ public record Controls(
     double[][] flows = new double[model.network().loads().size()][model.time().size()];
     for (int l = 0; l < flows.length; l++) {
       double drop = model.start().followingDropK(l);
- flows[l][0] = model.start().loadFlowKgS(l);
+      flows[l][0] = model.start().loadFlowKgS(l);
       for (int i = 1; i < flows[l].length; i++) {
         flows[l][i] =
             model
@@ -68,10 +71,13 @@ public record Controls(
       Arrays.fill(sourceFlows[s], model.nominal().sources()[s]);
       Arrays.fill(supplyC[s], model.start().sourceC(s));
     }
-    Controls unpressed = new Controls(loadFlows, sourceFlows, supplyC, new double[size], Corrections.NONE).balanced();
- Tape tape = new Tape(size);
+    Controls unpressed =
+        new Controls(loadFlows, sourceFlows, supplyC, new double[size], Corrections.NONE)
+            .balanced();
+    Tape tape = new Tape(size);
     Signal surplus =
-        new Hydraulics(model, unpressed, Directions.NONE, tape, new Limits(model, tape, Corrections.NONE))
+        new Hydraulics(
+                model, unpressed, Directions.NONE, tape, new Limits(model, tape, Corrections.NONE))
             .leastSurplusBar();
     double most = model.network().sources().get(0).pump().maxPressurePa() / Hydraulics.PA_PER_BAR;
     double[] pressure = new double[size];

@@ -3,14 +3,18 @@ package org.ihps.equivalent.internal.sweep;
 import java.util.Map;
 
 /**
- * What the operator has learnt from replays, or in search of the limits to blame. Limits go by their
- * position in a sweep. Nobody changes the arrays.
+ * What the operator has learnt from replays, or in search of the limits to blame. Limits go by
+ * their position in a sweep. Nobody changes the arrays.
  *
- * @param margins by limit, how far its lower (0) and upper (1) end are moved inwards at each coefficient
+ * @param margins by limit, how far its lower (0) and upper (1) end are moved inwards at each
+ *     coefficient
  * @param heatBiasMw by source, what the real heat adds to the modelled one at each coefficient
  * @param weights by limit, a factor on the price of breaking its lower (0) and upper (1) end
  */
-public record Corrections(Map<Integer, double[][]> margins, Map<Integer, double[]> heatBiasMw, Map<Integer, double[]> weights) {
+public record Corrections(
+    Map<Integer, double[][]> margins,
+    Map<Integer, double[]> heatBiasMw,
+    Map<Integer, double[]> weights) {
   /** The model as it is. */
   public static final Corrections NONE = new Corrections(Map.of(), Map.of(), Map.of());
 

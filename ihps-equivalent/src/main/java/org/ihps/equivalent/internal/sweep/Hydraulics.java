@@ -1,10 +1,9 @@
 package org.ihps.equivalent.internal.sweep;
 
-import org.ihps.domain.Fidelity;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.ihps.domain.Fidelity;
 import org.ihps.domain.Range;
 import org.ihps.domain.boundary.Coupling;
 import org.ihps.domain.heat.HeatLoad;
@@ -50,7 +49,13 @@ public final class Hydraulics {
       pump(s);
     }
     if (model.fidelity() == Fidelity.CHECKED) {
-      limits.add(Limit.Kind.PRESSURE_SURPLUS, 0, leastSurplusBar(), new Range(Double.NEGATIVE_INFINITY, MOST_SURPLUS_BAR), 1, 0);
+      limits.add(
+          Limit.Kind.PRESSURE_SURPLUS,
+          0,
+          leastSurplusBar(),
+          new Range(Double.NEGATIVE_INFINITY, MOST_SURPLUS_BAR),
+          1,
+          0);
     }
   }
 
@@ -97,9 +102,13 @@ public final class Hydraulics {
       }
       loadFlows.add(flow);
       limits.flow(
-          Limit.Kind.LOAD_FLOW,
-          l, flow, model.loadFlowRange(l), model.nominal().loads()[l]);
-      limits.rate(Limit.Kind.LOAD_FLOW_RATE, l, flow, model.rates().loadSharePerH(l) * model.nominal().loads()[l], Limits.KELVIN_PER_SHARE / model.nominal().loads()[l]);
+          Limit.Kind.LOAD_FLOW, l, flow, model.loadFlowRange(l), model.nominal().loads()[l]);
+      limits.rate(
+          Limit.Kind.LOAD_FLOW_RATE,
+          l,
+          flow,
+          model.rates().loadSharePerH(l) * model.nominal().loads()[l],
+          Limits.KELVIN_PER_SHARE / model.nominal().loads()[l]);
     }
     Signal total = tape.sum(loadFlows, l -> 1);
     for (int s = 0; s < sources; s++) {
@@ -112,10 +121,14 @@ public final class Hydraulics {
       }
       sourceFlows.add(flow);
       limits.flow(
-          Limit.Kind.SOURCE_FLOW,
-          s, flow, model.sourceFlowRange(s), model.nominal().sources()[s]);
+          Limit.Kind.SOURCE_FLOW, s, flow, model.sourceFlowRange(s), model.nominal().sources()[s]);
       if (sources > 1) {
-        limits.rate(Limit.Kind.SOURCE_FLOW_RATE, s, flow, model.rates().sourceSharePerH() * model.nominal().sources()[s], Limits.KELVIN_PER_SHARE / model.nominal().sources()[s]);
+        limits.rate(
+            Limit.Kind.SOURCE_FLOW_RATE,
+            s,
+            flow,
+            model.rates().sourceSharePerH() * model.nominal().sources()[s],
+            Limits.KELVIN_PER_SHARE / model.nominal().sources()[s]);
       }
     }
   }
@@ -137,7 +150,8 @@ public final class Hydraulics {
           .forEach(other -> terms.add(pipeFlow(other)));
       pipeFlows[p] = tape.sum(terms, t -> (t < leaving) == link.outward() ? 1 : -1);
       limits.flow(
-          Limit.Kind.PIPE_FLOW, p,
+          Limit.Kind.PIPE_FLOW,
+          p,
           pipeFlows[p],
           link.pipe().flowKgS(),
           Math.max(model.nominalFlowKgS(link), 0.01 * model.nominal().total()));
@@ -162,8 +176,7 @@ public final class Hydraulics {
     for (int l = 0; l < loadFlows.size(); l++) {
       HeatLoad load = model.network().loads().get(l);
       Range enough = new Range(load.pressureMarginPa() / PA_PER_BAR, Double.POSITIVE_INFINITY);
-      limits.add(
-          Limit.Kind.LOAD_PRESSURE, l, pressures[tree.ofLoad(l).index()], enough, 1, 0);
+      limits.add(Limit.Kind.LOAD_PRESSURE, l, pressures[tree.ofLoad(l).index()], enough, 1, 0);
     }
   }
 
@@ -189,9 +202,19 @@ public final class Hydraulics {
     pumpPressures.add(rise);
     pumpPowers.add(power);
     limits.add(
-        Limit.Kind.PUMP_PRESSURE, s, rise, new Range(0, source.pump().maxPressurePa() / PA_PER_BAR), 1, 0);
+        Limit.Kind.PUMP_PRESSURE,
+        s,
+        rise,
+        new Range(0, source.pump().maxPressurePa() / PA_PER_BAR),
+        1,
+        0);
     limits.add(
-        Limit.Kind.PUMP_POWER, s, power, source.pump().powerMw(), 1 / (factor * model.nominal().sources()[s]), 0);
+        Limit.Kind.PUMP_POWER,
+        s,
+        power,
+        source.pump().powerMw(),
+        1 / (factor * model.nominal().sources()[s]),
+        0);
   }
 
   /**

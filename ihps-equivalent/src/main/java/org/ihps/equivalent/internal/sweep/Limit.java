@@ -1,8 +1,8 @@
 package org.ihps.equivalent.internal.sweep;
 
-import org.jspecify.annotations.Nullable;
 import org.ihps.domain.Range;
 import org.ihps.equivalent.internal.tape.Signal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A range that some coefficients of a signal must stay in.
@@ -13,9 +13,17 @@ import org.ihps.equivalent.internal.tape.Signal;
  * @param range the range
  * @param scale row units per unit of the signal
  * @param first the first coefficient limited
- * @param margins how far the lower (0) and upper (1) end are moved inwards at each coefficient, if at all
+ * @param margins how far the lower (0) and upper (1) end are moved inwards at each coefficient, if
+ *     at all
  */
-public record Limit(Kind kind, int item, Signal signal, Range range, double scale, int first, double @Nullable [][] margins) {
+public record Limit(
+    Kind kind,
+    int item,
+    Signal signal,
+    Range range,
+    double scale,
+    int first,
+    double @Nullable [][] margins) {
   /** What a limit belongs to. */
   public enum Owner {
     /** A pipe pair. */
@@ -87,13 +95,18 @@ public record Limit(Kind kind, int item, Signal signal, Range range, double scal
     }
   }
 
-  /** How far a coefficient is inside the range's upper (side 1) or lower (side −1) end, in the signal's unit. */
+  /**
+   * How far a coefficient is inside the range's upper (side 1) or lower (side −1) end, in the
+   * signal's unit.
+   */
   public double room(int coefficient, int side) {
     return side > 0 ? range.max() - signal.at(coefficient) : signal.at(coefficient) - range.min();
   }
 
   /** The same less the margin, in row units. */
   public double slack(int coefficient, int side) {
-    return scale * (room(coefficient, side) - (margins == null ? 0 : margins[side > 0 ? 1 : 0][coefficient]));
+    return scale
+        * (room(coefficient, side)
+            - (margins == null ? 0 : margins[side > 0 ? 1 : 0][coefficient]));
   }
 }

@@ -2,20 +2,22 @@ package org.ihps.equivalent.internal.sweep;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ihps.equivalent.internal.tape.Band;
-import org.ihps.domain.Fidelity;
 import java.util.List;
-import org.ihps.equivalent.internal.network.NetworkModel;
+import org.ihps.domain.Fidelity;
 import org.ihps.domain.Range;
+import org.ihps.equivalent.internal.network.NetworkModel;
+import org.ihps.equivalent.internal.tape.Band;
 import org.ihps.equivalent.internal.tape.Signal;
 import org.ihps.equivalent.internal.tape.Tape;
 
 /**
- * The limits that a sweep meets, always in the same order. Their rows are scaled so that one unit is
- * about as grave as one kelvin.
+ * The limits that a sweep meets, always in the same order. Their rows are scaled so that one unit
+ * is about as grave as one kelvin.
  */
 public final class Limits {
-  /** A typical difference between supply and return: a relative error of 1/40 counts as one kelvin. */
+  /**
+   * A typical difference between supply and return: a relative error of 1/40 counts as one kelvin.
+   */
   public static final double KELVIN_PER_SHARE = 40;
 
   private final List<Limit> all = new ArrayList<>();
@@ -32,7 +34,8 @@ public final class Limits {
     double perHour = 1 / model.time().spacingHours();
     derivative = new Band(size);
     for (int j = 1; j < size; j++) {
-      derivative.setColumn(j, j, Arrays.copyOf(new double[] {perHour, -perHour}, Math.min(2, size - j)));
+      derivative.setColumn(
+          j, j, Arrays.copyOf(new double[] {perHour, -perHour}, Math.min(2, size - j)));
     }
   }
 
@@ -50,18 +53,24 @@ public final class Limits {
     add(kind, item, signal, range, KELVIN_PER_SHARE / nominalKgS, 0);
   }
 
-  /** In checked fidelity, limits every coefficient of a signal's derivative; {@code scale} is the signal's own. */
+  /**
+   * In checked fidelity, limits every coefficient of a signal's derivative; {@code scale} is the
+   * signal's own.
+   */
   void rate(Limit.Kind kind, int item, Signal signal, double mostPerHour, double scale) {
     if (model.fidelity() == Fidelity.CHECKED) {
       double hours = model.time().spacingHours();
-      Signal rate = tape.add(i -> i == 0 ? 0 : (signal.at(i) - signal.at(i - 1)) / hours).dependsThrough(signal, derivative);
+      Signal rate =
+          tape.add(i -> i == 0 ? 0 : (signal.at(i) - signal.at(i - 1)) / hours)
+              .dependsThrough(signal, derivative);
       add(kind, item, rate, new Range(-mostPerHour, mostPerHour), scale * hours, 1);
     }
   }
 
   void add(Limit.Kind kind, int item, Signal signal, Range range, double scale, int first) {
     int position = all.size();
-    all.add(new Limit(kind, item, signal, range, scale, first, corrections.margins().get(position)));
+    all.add(
+        new Limit(kind, item, signal, range, scale, first, corrections.margins().get(position)));
   }
 
   /** The largest breach of a range, in row units. */
@@ -79,7 +88,9 @@ public final class Limits {
   public double marginViolation() {
     double worst = 0;
     for (Limit limit : all) {
-      for (int i = limit.first(); i < limit.signal().values().length && limit.margins() != null; i++) {
+      for (int i = limit.first();
+          i < limit.signal().values().length && limit.margins() != null;
+          i++) {
         worst = Math.max(worst, -Math.min(limit.slack(i, 1), limit.slack(i, -1)));
       }
     }

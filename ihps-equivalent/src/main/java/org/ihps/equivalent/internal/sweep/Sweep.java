@@ -44,7 +44,7 @@ public final class Sweep {
     FlowTree tree = model.tree();
     tape = new Tape(model.time().size());
     limits = new Limits(model, tape, controls.corrections());
-hydraulics = new Hydraulics(model, controls, directions, tape, limits);
+    hydraulics = new Hydraulics(model, controls, directions, tape, limits);
     nodeSupply = new Signal[tree.junctions().size()];
     nodeReturn = new Signal[nodeSupply.length];
     loadOutlet = new Signal[model.network().loads().size()];
@@ -84,14 +84,20 @@ hydraulics = new Hydraulics(model, controls, directions, tape, limits);
       temperatures.add(supplyOutlet(link));
       limits.temperature(
           Limit.Kind.SUPPLY_PIPE_OUTLET,
-          link.index(), supplyOutlet(link),
+          link.index(),
+          supplyOutlet(link),
           junction.node().supplyC());
     }
     for (int s : junction.sources()) {
       flows.add(hydraulics.sourceFlow(s));
       temperatures.add(
           onBoundary(s, Coupling.Quantity.SUPPLY_C, tape.add(controls.supplyC()[s]), 1));
- limits.rate(Limit.Kind.SUPPLY_RATE, s, boundary(s, Coupling.Quantity.SUPPLY_C), model.rates().supplyKPerH(), 1);
+      limits.rate(
+          Limit.Kind.SUPPLY_RATE,
+          s,
+          boundary(s, Coupling.Quantity.SUPPLY_C),
+          model.rates().supplyKPerH(),
+          1);
     }
     nodeSupply[junction.index()] = mix(flows, temperatures);
     for (FlowTree.Link link : junction.outgoing()) {
@@ -108,7 +114,8 @@ hydraulics = new Hydraulics(model, controls, directions, tape, limits);
       temperatures.add(returnOutlet(link));
       limits.temperature(
           Limit.Kind.RETURN_PIPE_OUTLET,
-          link.index(), returnOutlet(link),
+          link.index(),
+          returnOutlet(link),
           junction.node().returnC());
     }
     for (int l : junction.loads()) {
@@ -123,10 +130,7 @@ hydraulics = new Hydraulics(model, controls, directions, tape, limits);
               .dependsOn(flow, i -> drop.applyAsDouble(i) / flow.at(i));
       flows.add(flow);
       temperatures.add(loadOutlet[l]);
-      limits.temperature(
-          Limit.Kind.LOAD_OUTLET,
-          l, loadOutlet[l],
-          junction.node().returnC());
+      limits.temperature(Limit.Kind.LOAD_OUTLET, l, loadOutlet[l], junction.node().returnC());
     }
     nodeReturn[junction.index()] = mix(flows, temperatures);
     for (int s : junction.sources()) {
@@ -147,13 +151,15 @@ hydraulics = new Hydraulics(model, controls, directions, tape, limits);
     Signal flow = hydraulics.sourceFlow(s);
     double c = model.network().water().mwPerKgSK();
     Signal heat =
-        tape.add(i -> c * flow.at(i) * (out.at(i) - back.at(i)) + controls.corrections().heatBiasMw(s, i))
+        tape.add(
+                i ->
+                    c * flow.at(i) * (out.at(i) - back.at(i))
+                        + controls.corrections().heatBiasMw(s, i))
             .dependsOn(flow, i -> c * (out.at(i) - back.at(i)))
             .dependsOn(out, i -> c * flow.at(i))
             .dependsOn(back, i -> -c * flow.at(i));
     onBoundary(s, Coupling.Quantity.HEAT_MW, heat, model.mwPerKelvin());
-    limits.add(
-        Limit.Kind.SOURCE_HEAT, s, heat, source.heatMw(), 1 / model.mwPerKelvin(), 0);
+    limits.add(Limit.Kind.SOURCE_HEAT, s, heat, source.heatMw(), 1 / model.mwPerKelvin(), 0);
     boundary[s][Coupling.Quantity.PRESSURE_BAR.ordinal()] = hydraulics.pumpPressure(s);
     boundary[s][Coupling.Quantity.PUMP_MW.ordinal()] = hydraulics.pumpPower(s);
   }
@@ -221,7 +227,12 @@ hydraulics = new Hydraulics(model, controls, directions, tape, limits);
     double total = Arrays.stream(masses).sum();
     Signal mean = tape.sum(means, p -> masses[p] / total);
     limits.add(
-        Limit.Kind.END_CONTENT, 0, mean, new Range(start / total, Double.POSITIVE_INFINITY), 1, model.time().size() - 1);
+        Limit.Kind.END_CONTENT,
+        0,
+        mean,
+        new Range(start / total, Double.POSITIVE_INFINITY),
+        1,
+        model.time().size() - 1);
   }
 
   /** The controls that it was made for. */
