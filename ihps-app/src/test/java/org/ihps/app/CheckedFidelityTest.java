@@ -119,8 +119,8 @@ class CheckedFidelityTest {
     DispatchCase study =
         Fixtures.read(
             "village",
-            "pipe_model.elements=1",
-            "pipe_model.degree=1",
+            "heat_model.elements=1",
+            "heat_model.degree=1",
             "horizon.degree=1",
             "horizon.interval_min=180",
             "series.heat=[11, 16, 11, 11, 6, 11, 11]");

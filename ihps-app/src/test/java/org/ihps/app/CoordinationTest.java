@@ -72,9 +72,9 @@ class CoordinationTest {
         Fixtures.read(
             "village",
             "horizon.degree=" + inTime,
-            "pipe_model.degree=" + inSpace,
+            "heat_model.degree=" + inSpace,
             "horizon.interval_min=" + minutes,
-            "pipe_model.elements=" + elements);
+            "heat_model.elements=" + elements);
     assertThat(Fixtures.cost(study, Fixtures.PAPER))
         .isLessThan(0.999 * Fixtures.cost(study, Fixtures.PAPER.withMode(Mode.CF_VT)));
   }

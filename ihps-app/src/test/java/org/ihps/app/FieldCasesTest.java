@@ -99,7 +99,9 @@ class FieldCasesTest {
       NETWORK + "loads.homes.demand_mw=0.1",
       NETWORK + "pipes.school-homes.length_m=20000",
       NETWORK + "loads.homes.nominal_flow_kg_s=2",
-      NETWORK + "nodes.homes.supply_c=[5, 105]", NETWORK + "node_defaults.return_c=[5, 70]"};
+      NETWORK + "nodes.homes.supply_c=[5, 105]",
+      NETWORK + "node_defaults.return_c=[5, 70]"
+    };
     Plan plan = Fixtures.solve(Fixtures.read("village", trickle), CHECKED.withMode(Mode.CF_VT));
     HeatPlan heat = plan.heat().get(0);
     double expected =
@@ -145,7 +147,8 @@ class FieldCasesTest {
                 "triangle",
                 "grid.buses.c.load_mw=[60, 60, 120, 120, 60]",
                 "grid.lines.a-c.limit_mw=35"));
-    assertThat(cause.asset()).isEqualTo("line a-c"); assertThat(cause.hours()).containsExactly(new Range(2, 3));
+    assertThat(cause.asset()).isEqualTo("line a-c");
+    assertThat(cause.hours()).containsExactly(new Range(2, 3));
     // At best b sends 100 MW and a 20, and the line carries 100 / 3 + 2 * 20 / 3.
     assertThat(cause.amount()).isCloseTo(140 / 3.0 - 35, within(1e-3));
   }

@@ -11,7 +11,9 @@ public final class DispatchOptions {
   private Fidelity fidelity = Fidelity.CHECKED;
   private String method = "bgep-t";
   private Optional<String> solver = Optional.empty();
-  private Optional<String> accelerator = Optional.of("anderson");
+  private Optional<String> accelerator = Optional.empty();
+  private boolean acceleratorChosen;
+  private boolean closureEachRound;
   private Consumer<Round> progress = round -> {};
   private BooleanSupplier cancelled = () -> false;
 
@@ -29,6 +31,8 @@ public final class DispatchOptions {
     copy.method = method;
     copy.solver = solver;
     copy.accelerator = accelerator;
+    copy.acceleratorChosen = acceleratorChosen;
+    copy.closureEachRound = closureEachRound;
     copy.progress = progress;
     copy.cancelled = cancelled;
     change.accept(copy);
@@ -55,14 +59,32 @@ public final class DispatchOptions {
     return with(copy -> copy.solver = Optional.of(name));
   }
 
-  /** Another accelerator of the alternating methods, by name. */
+  /** Prediction between rounds by a named accelerator, in any decentralized method. */
   public DispatchOptions withAccelerator(String name) {
-    return with(copy -> copy.accelerator = Optional.of(name));
+    return choosing(Optional.of(name));
   }
 
   /** No prediction between rounds. */
   public DispatchOptions withoutAccelerator() {
-    return with(copy -> copy.accelerator = Optional.empty());
+    return choosing(Optional.empty());
+  }
+
+  private DispatchOptions choosing(Optional<String> choice) {
+    return with(
+        copy -> {
+          copy.accelerator = choice;
+          copy.acceleratorChosen = true;
+        });
+  }
+
+  /** The closure gap in every round of {@code bgep-t} too, which takes a little time. */
+  public DispatchOptions withClosureEachRound() {
+    return with(copy -> copy.closureEachRound = true);
+  }
+
+  /** Whether {@code bgep-t} computes the closure gap in every round. */
+  public boolean closureEachRound() {
+    return closureEachRound;
   }
 
   /** A listener that hears of each round, on the thread that solves. */
@@ -95,9 +117,11 @@ public final class DispatchOptions {
     return solver;
   }
 
-  /** The accelerator's name; empty for no prediction. */
+  /**
+   * The accelerator's name; empty for no prediction. Unless chosen, only {@code bgep-d} has one.
+   */
   public Optional<String> accelerator() {
-    return accelerator;
+    return acceleratorChosen || !method.equals("bgep-d") ? accelerator : Optional.of("anderson");
   }
 
   /** The progress listener. */

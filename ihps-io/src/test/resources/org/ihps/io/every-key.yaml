@@ -2,7 +2,7 @@ format_version: 1
 name: Every key
 description: No value here is a default.
 horizon: {length_h: 2, interval_min: 30, degree: 4}
-pipe_model: {name: other, degree: 2, elements: 5}
+heat_model: {name: other, degree: 2, elements: 5}
 coordination:
   stage1_rounds: 7
   stage2_rounds: 9

@@ -44,7 +44,7 @@ final class SolveCommand implements Callable<Integer> {
       description = "vf-vt (default), cf-vt or vf-ct.")
   private Mode mode = Mode.VF_VT;
 
-  @Option(names = "--method", description = "bgep-t (default) or bgep-d.")
+  @Option(names = "--method", description = "bgep-t (default), bgep-d, bgm-c, nmse-d or nm-c.")
   private String method = DispatchOptions.defaults().method();
 
   @Option(
@@ -55,6 +55,13 @@ final class SolveCommand implements Callable<Integer> {
 
   @Option(names = "--solver", paramLabel = "NAME", description = "A solver on the classpath.")
   private @Nullable String solver;
+
+  @Option(
+      names = "--accelerator",
+      paramLabel = "NAME",
+      description =
+          "Predicts between rounds with this accelerator (default: anderson in bgep-d, none otherwise).")
+  private @Nullable String accelerator;
 
   @Option(names = "--no-anderson", description = "No prediction between rounds.")
   private boolean noAnderson;
@@ -101,6 +108,9 @@ final class SolveCommand implements Callable<Integer> {
             .withFidelity(fidelity);
     if (solver != null) {
       options = options.withSolver(solver);
+    }
+    if (accelerator != null) {
+      options = options.withAccelerator(accelerator);
     }
     return noAnderson ? options.withoutAccelerator() : options;
   }

@@ -89,7 +89,7 @@ class SolveCommandTest {
     "--mode=vf, cf-vt",
     "--sample=0m, longer step",
     "--sample=often, 15m",
-    "--set=pipe_model.name=none, galerkin",
+    "--set=heat_model.name=none, galerkin",
     "--set=horizon.degre=2, degree"
   })
   void badInputSaysWhatWouldBeRight(String flag, String hint) {

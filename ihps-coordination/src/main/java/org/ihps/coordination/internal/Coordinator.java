@@ -34,7 +34,7 @@ public final class Coordinator {
   final PowerSubproblem subproblem;
   final CoordinationSettings settings;
   private final PowerModel power;
-  private final DispatchOptions options;
+  final DispatchOptions options;
   private final Supplier<Optional<List<Concession>>> diagnosis;
   private final List<Round> rounds = new ArrayList<>();
   private @Nullable Proposal best;

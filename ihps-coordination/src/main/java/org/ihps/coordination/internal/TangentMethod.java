@@ -71,7 +71,12 @@ final class TangentMethod implements ProximalSqp.Model {
     Proposal taken = Objects.requireNonNull(proposal);
     double miss = run.follow(taken, duals).worst();
     boolean searching = run.roundsIn(2) == 0 && taken.slack() > run.settings.slackTolerance();
-    run.record(searching ? 1 : 2, taken.cost(), miss, false, Optional.empty());
+    run.record(
+        searching ? 1 : 2,
+        taken.cost(),
+        miss,
+        false,
+        run.options.closureEachRound() ? Optional.of(run.heat.closureGap()) : Optional.empty());
 
     violation = taken.proximal() > 0 ? miss : violation;
     return miss;

@@ -49,7 +49,7 @@ final class CaseBinder {
         new Section(
             tree,
             "",
-            "format_version name description horizon series grid networks pipe_model coordination",
+            "format_version name description horizon series grid networks heat_model coordination",
             findings);
     String name = root.has("name") ? root.text("name") : defaultName;
     Optional<TimeGrid> time = horizon(root.section("horizon", "length_h interval_min degree"));
@@ -64,7 +64,7 @@ final class CaseBinder {
     heat.forEach(
         network -> network.bind(power.busIds(), units.busBySource()).ifPresent(networks::add));
     series.finish();
-    Optional<PipeResolution> pipes = pipeModel(root.section("pipe_model", "name degree elements"));
+    Optional<PipeResolution> pipes = pipeModel(root.section("heat_model", "name degree elements"));
     Optional<CoordinationSettings> coordination = coordination(root);
     return root.build(
         () ->
