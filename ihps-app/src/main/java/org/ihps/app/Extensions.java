@@ -5,10 +5,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.ihps.domain.InvalidCaseException;
 import org.ihps.domain.boundary.Accelerator;
+import org.ihps.domain.heat.NetworkThermalModel;
 import org.ihps.domain.heat.PipeModel;
 import org.ihps.domain.internal.Text;
+import org.ihps.equivalent.internal.network.HeatModel;
 import org.ihps.solver.Plugins;
 import org.ihps.solver.Solver;
 
@@ -17,12 +20,14 @@ import org.ihps.solver.Solver;
  *
  * @param solvers the solvers, usable or not
  * @param pipeModels the pipe models
+ * @param networkModels the whole-network models
  * @param accelerators the accelerators
  * @param broken why other plugins did not load
  */
 record Extensions(
     List<Solver> solvers,
     List<PipeModel> pipeModels,
+    List<NetworkThermalModel> networkModels,
     List<Accelerator> accelerators,
     List<String> broken) {
   static Extensions discover(ClassLoader loader) {
@@ -30,6 +35,7 @@ record Extensions(
     return new Extensions(
         load(Solver.class, loader, broken),
         load(PipeModel.class, loader, broken),
+        load(NetworkThermalModel.class, loader, broken),
         load(Accelerator.class, loader, broken),
         broken);
   }
@@ -63,8 +69,13 @@ record Extensions(
     return solver;
   }
 
-  PipeModel pipeModel(String name) {
-    return named("pipe model", name, pipeModels, PipeModel::name);
+  HeatModel heatModel(String name) {
+    List<HeatModel> all =
+        Stream.<HeatModel>concat(
+                pipeModels.stream().map(HeatModel.ByPipe::new),
+                networkModels.stream().map(HeatModel.Whole::new))
+            .toList();
+    return named("heat model", name, all, HeatModel::name);
   }
 
   Accelerator accelerator(String name) {

@@ -7,12 +7,14 @@ import com.google.inject.multibindings.Multibinder;
 import java.util.List;
 import java.util.Set;
 import org.ihps.domain.boundary.Accelerator;
+import org.ihps.domain.heat.NetworkThermalModel;
 import org.ihps.domain.heat.PipeModel;
 import org.ihps.solver.Solver;
 
 /**
  * Binds {@link Ihps}. The plugins on the classpath go into set bindings of {@link Solver}, {@link
- * PipeModel} and {@link Accelerator}, to which other modules may add with a {@link Multibinder}.
+ * PipeModel}, {@link NetworkThermalModel} and {@link Accelerator}, to which other modules may add
+ * with a {@link Multibinder}.
  */
 public final class IhpsModule extends AbstractModule {
   private final Extensions discovered;
@@ -31,6 +33,7 @@ public final class IhpsModule extends AbstractModule {
   protected void configure() {
     offer(Solver.class, discovered.solvers());
     offer(PipeModel.class, discovered.pipeModels());
+    offer(NetworkThermalModel.class, discovered.networkModels());
     offer(Accelerator.class, discovered.accelerators());
   }
 
@@ -41,11 +44,16 @@ public final class IhpsModule extends AbstractModule {
 
   @Provides
   @Singleton
-  Ihps ihps(Set<Solver> solvers, Set<PipeModel> pipeModels, Set<Accelerator> accelerators) {
+  Ihps ihps(
+      Set<Solver> solvers,
+      Set<PipeModel> pipeModels,
+      Set<NetworkThermalModel> networkModels,
+      Set<Accelerator> accelerators) {
     return new Ihps(
         new Extensions(
             List.copyOf(solvers),
             List.copyOf(pipeModels),
+            List.copyOf(networkModels),
             List.copyOf(accelerators),
             discovered.broken()));
   }

@@ -14,7 +14,6 @@ import org.ihps.coordination.internal.power.PowerCheck;
 import org.ihps.domain.DispatchCase;
 import org.ihps.domain.DispatchOptions;
 import org.ihps.domain.Fidelity;
-import org.ihps.domain.InvalidCaseException;
 import org.ihps.domain.Mode;
 import org.ihps.domain.boundary.Accelerator;
 import org.ihps.domain.boundary.ClosureGap;
@@ -22,7 +21,6 @@ import org.ihps.domain.boundary.Coupling;
 import org.ihps.domain.heat.HeatNetwork;
 import org.ihps.domain.heat.HeatPlan;
 import org.ihps.domain.heat.Operation;
-import org.ihps.domain.heat.PipeModel;
 import org.ihps.domain.internal.Maps;
 import org.ihps.domain.internal.ResidualTally;
 import org.ihps.domain.internal.Text;
@@ -37,6 +35,7 @@ import org.ihps.domain.result.Residual;
 import org.ihps.domain.result.Verdict;
 import org.ihps.equivalent.internal.HeatCheck;
 import org.ihps.equivalent.internal.NetworkOperator;
+import org.ihps.equivalent.internal.network.HeatModel;
 import org.ihps.equivalent.internal.network.NetworkModel;
 import org.ihps.equivalent.internal.projection.Blame;
 import org.ihps.equivalent.internal.replay.Replays;
@@ -54,7 +53,8 @@ final class Run {
   private final DispatchOptions options;
   private final Solver solver;
   private final SolveControl control;
-  private final PipeModel pipeModel;
+  private final Method method;
+  private final HeatModel heatModel;
   private final Optional<Accelerator> accelerator;
   private final List<NetworkOperator> operators;
 
@@ -67,7 +67,8 @@ final class Run {
             .withCancellation(options.cancelled())
             .withTimeLimit(
                 Duration.ofNanos((long) (1e9 * study.coordination().timeLimitSeconds())));
-    pipeModel = extensions.pipeModel(study.pipes().model());
+    method = Method.named(options.method());
+    heatModel = extensions.heatModel(method.heatModel(study.pipes().model()));
     accelerator = options.accelerator().map(extensions::accelerator);
     operators =
         study.networks().stream()
@@ -77,7 +78,8 @@ final class Run {
 
   private NetworkOperator operator(
       HeatNetwork network, Mode mode, Function<NetworkModel, Controls> start) {
-    NetworkModel model = new NetworkModel(study, network, mode, options.fidelity(), pipeModel);
+    NetworkModel model =
+        new NetworkModel(study.time(), study.pipes(), network, mode, options.fidelity(), heatModel);
     return new NetworkOperator(
         network,
         model,
@@ -93,14 +95,7 @@ final class Run {
   }
 
   DispatchResult result() {
-    Function<Coordinator, Outcome> method =
-        switch (options.method()) {
-          case "bgep-t" -> Coordinator::tangent;
-          case "bgep-d" -> Coordinator::alternating;
-          default ->
-              throw new InvalidCaseException(
-                  "There is no method named " + options.method() + "; there are: bgep-t, bgep-d");
-        };
+
     List<Concession> shortfalls =
         operators.stream()
             .flatMap(operator -> Blame.shortfalls(operator.model()).stream())
@@ -113,7 +108,7 @@ final class Run {
           new Convergence(List.of(), 0, 0, 0));
     }
     Coordinator coordinator = coordinator(operators, options);
-    Outcome outcome = method.apply(coordinator);
+    Outcome outcome = method.run(coordinator, operators);
     if (outcome.verdict() == Verdict.INFEASIBLE) {
       return explained(coordinator.blame(), outcome);
     }

@@ -2,20 +2,20 @@ package org.ihps.bench;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.ihps.domain.Range;
+import org.ihps.domain.Series;
 import org.ihps.domain.heat.HeatLoad;
 import org.ihps.domain.heat.HeatNetwork;
 import org.ihps.domain.heat.HeatNode;
 import org.ihps.domain.heat.HeatSource;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.ihps.domain.heat.Operation;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import org.ihps.domain.heat.Pipe;
 import org.ihps.domain.heat.Pump;
-import java.util.Random;
-import org.ihps.domain.Range;
-import org.ihps.domain.Series;
 import org.ihps.domain.heat.Water;
 
 /**
@@ -26,7 +26,8 @@ import org.ihps.domain.heat.Water;
 final class RandomNetwork {
   private static final Range SUPPLY = new Range(80, 115);
   private static final Range RETURN = new Range(37.5, 67.5);
-  private static final double MW_PER_KG_S = Water.DEFAULT.mwPerKgSK() * (SUPPLY.middle() - RETURN.middle());
+  private static final double MW_PER_KG_S =
+      Water.DEFAULT.mwPerKgSK() * (SUPPLY.middle() - RETURN.middle());
 
   private final Random random;
   private final int[] parent;
@@ -42,8 +43,12 @@ final class RandomNetwork {
     flow = new double[nodes];
   }
 
-  /** A network whose loads take {@code totalMw} on average. Its sources' ids are {@code s0}, {@code s1} and so on. */
-  static HeatNetwork of(Random random, int nodes, int sources, double totalMw, int hours, String pumpBus) {
+  /**
+   * A network whose loads take {@code totalMw} on average. Its sources' ids are {@code s0}, {@code
+   * s1} and so on.
+   */
+  static HeatNetwork of(
+      Random random, int nodes, int sources, double totalMw, int hours, String pumpBus) {
     RandomNetwork draft;
     do {
       draft = new RandomNetwork(random, nodes);
@@ -88,26 +93,65 @@ final class RandomNetwork {
         pipes.add(pipe(n));
       }
       if (share[n] > 0) {
-        sources.add(new HeatSource("s" + sources.size(), id, share[n], Range.NOT_NEGATIVE, Range.NOT_NEGATIVE, OptionalDouble.empty(), new Pump(Optional.of(pumpBus), 0.8, 25e5, Range.NOT_NEGATIVE)));
+        sources.add(
+            new HeatSource(
+                "s" + sources.size(),
+                id,
+                share[n],
+                Range.NOT_NEGATIVE,
+                Range.NOT_NEGATIVE,
+                OptionalDouble.empty(),
+                new Pump(Optional.of(pumpBus), 0.8, 25e5, Range.NOT_NEGATIVE)));
       }
       if (meanMw[n] > 0) {
-        loads.add(HeatLoad.of(id, id, daily(meanMw[n], 0.05 + 0.1 * random.nextDouble(), 5 + 4 * random.nextDouble(), hours)));
+        loads.add(
+            HeatLoad.of(
+                id,
+                id,
+                daily(
+                    meanMw[n],
+                    0.05 + 0.1 * random.nextDouble(),
+                    5 + 4 * random.nextDouble(),
+                    hours)));
       }
     }
-    Operation operation = new Operation(Operation.Start.STEADY, random.nextBoolean() ? Operation.End.HOLD : Operation.End.FREE, OptionalDouble.empty(), OptionalDouble.empty());
-    return new HeatNetwork("net", Water.DEFAULT, daily(4, 0.5, 14, hours), nodes, pipes, sources, loads, operation);
+    Operation operation =
+        new Operation(
+            Operation.Start.STEADY,
+            random.nextBoolean() ? Operation.End.HOLD : Operation.End.FREE,
+            OptionalDouble.empty(),
+            OptionalDouble.empty());
+    return new HeatNetwork(
+        "net", Water.DEFAULT, daily(4, 0.5, 14, hours), nodes, pipes, sources, loads, operation);
   }
 
   /** Sized for 0.9 m/s in a pipe of 0.3 m, and for the same pressure gradient in others. */
   private Pipe pipe(int n) {
-    double diameter = Math.pow(Math.abs(flow[n]) / 1000 / (Math.PI / 4) * Math.sqrt(0.3) / 0.9, 0.4);
-    double length = n == 1 ? 2000 + 3000 * random.nextDouble() : (150 + 850 * random.nextDouble()) * Math.min(1, Math.sqrt(20.0 / parent.length));
+    double diameter =
+        Math.pow(Math.abs(flow[n]) / 1000 / (Math.PI / 4) * Math.sqrt(0.3) / 0.9, 0.4);
+    double length =
+        n == 1
+            ? 2000 + 3000 * random.nextDouble()
+            : (150 + 850 * random.nextDouble()) * Math.min(1, Math.sqrt(20.0 / parent.length));
     double wall = random.nextBoolean() ? 0 : Math.PI * diameter * 0.006 * 8000 * 500;
-    return new Pipe("p" + n, "n" + parent[n], "n" + n, length, diameter, 0.0005, 0.15 + 0.4 * diameter, wall, Range.NOT_NEGATIVE);
+    return new Pipe(
+        "p" + n,
+        "n" + parent[n],
+        "n" + n,
+        length,
+        diameter,
+        0.0005,
+        0.15 + 0.4 * diameter,
+        wall,
+        Range.NOT_NEGATIVE);
   }
 
   /** Hourly samples of a daily wave. */
   static Series daily(double mean, double swing, double peakHour, int hours) {
-    return Series.sampled(1, IntStream.rangeClosed(0, hours).mapToDouble(h -> mean * (1 + swing * Math.cos((h - peakHour) * Math.PI / 12))).toArray());
+    return Series.sampled(
+        1,
+        IntStream.rangeClosed(0, hours)
+            .mapToDouble(h -> mean * (1 + swing * Math.cos((h - peakHour) * Math.PI / 12)))
+            .toArray());
   }
 }

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.ihps.bernstein.TimeGrid;
-import org.ihps.domain.DispatchCase;
 import org.ihps.domain.Fidelity;
 import org.ihps.domain.Mode;
+import org.ihps.domain.PipeResolution;
 import org.ihps.domain.Range;
 import org.ihps.domain.Series;
 import org.ihps.domain.heat.HeatLoad;
@@ -18,14 +18,7 @@ import org.ihps.domain.heat.Pipe;
 import org.ihps.domain.heat.PipeModel;
 import org.ihps.domain.heat.Pump;
 import org.ihps.domain.heat.Water;
-import org.ihps.domain.power.Asset;
-import org.ihps.domain.power.Bus;
-import org.ihps.domain.power.ChpCost;
-import org.ihps.domain.power.ChpUnit;
-import org.ihps.domain.power.Grid;
-import org.ihps.domain.power.PowerCost;
-import org.ihps.domain.power.Ramp;
-import org.ihps.domain.power.Reserve;
+import org.ihps.equivalent.internal.network.HeatModel;
 import org.ihps.equivalent.internal.network.NetworkModel;
 
 /** Small networks for tests. */
@@ -72,27 +65,9 @@ public final class Networks {
         operation);
   }
 
-  /** The model of {@code network} over {@link #TIME}, fed by boilers. */
+  /** The model of {@code network} over {@link #TIME}. */
   public static NetworkModel model(HeatNetwork network, Fidelity fidelity, PipeModel pipes) {
-    List<Asset> boilers =
-        network.sources().stream()
-            .<Asset>map(
-                source ->
-                    new ChpUnit(
-                        source.id(),
-                        "bus",
-                        source.id(),
-                        List.of(new ChpUnit.Point(0, 0), new ChpUnit.Point(0, 99)),
-                        Ramp.FREE,
-                        new ChpCost(new PowerCost(0, 0, 0), 1, 0, 0)))
-            .toList();
-    Grid grid =
-        new Grid(List.of(new Bus("bus", Series.constant(0))), List.of(), boilers, Reserve.NONE);
     return new NetworkModel(
-        DispatchCase.of("test", TIME, grid, List.of(network)),
-        network,
-        Mode.VF_VT,
-        fidelity,
-        pipes);
+        TIME, PipeResolution.DEFAULT, network, Mode.VF_VT, fidelity, new HeatModel.ByPipe(pipes));
   }
 }

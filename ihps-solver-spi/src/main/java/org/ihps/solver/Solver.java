@@ -27,6 +27,8 @@ public interface Solver {
   /**
    * Finds a local optimum of a bilinear program from {@code start}. Unless a plugin overrides it,
    * this is sequential quadratic programming over {@link #solve(QuadraticProgram, SolveControl)}.
+   * The control's tolerance is then the relative fall of the objective that is not worth more work;
+   * the rows must hold to about 1e-9 of their terms in any case.
    */
   default Solution solve(BilinearProgram program, double[] start, SolveControl control) {
     return BilinearSqp.solve(this, program, start, control);

@@ -7,7 +7,10 @@ import org.ihps.solver.Status;
 
 /** {@code bgep-d}: the paper's Algorithm 1. */
 final class AlternatingMethod {
-  /** How many rounds without a change of cost the operators get to finish their corrections. */
+  /**
+   * How many rounds may pass without a better plan, or without a change of cost while corrections
+   * go on.
+   */
   private static final int PATIENCE = 10;
 
   private final Coordinator run;
@@ -61,8 +64,10 @@ final class AlternatingMethod {
           run.hasPlan()
               && Math.abs(proposal.cost() - lastCost)
                   <= run.settings.costTolerance() * Math.max(1, Math.abs(proposal.cost()));
+      boolean wandering = run.hasPlan() && run.roundsSinceBest() >= PATIENCE;
       boolean settled =
-          flat && (feedback.worst() <= Coordinator.FEASIBLE || ++flatRounds > PATIENCE);
+          wandering
+              || (flat && (feedback.worst() <= Coordinator.FEASIBLE || ++flatRounds > PATIENCE));
       boolean failed =
           !proposal.exists() || (predicted && !feasible) || (!settled && !run.heat.approach());
       if (failed && predicted) {

@@ -12,6 +12,7 @@ import org.ihps.domain.boundary.ClosureGap;
 import org.ihps.domain.boundary.Coupling;
 import org.ihps.domain.boundary.Feedback;
 import org.ihps.domain.boundary.HeatOperator;
+import org.ihps.domain.central.CentralizedHeat;
 import org.ihps.domain.power.Grid;
 import org.ihps.domain.result.Concession;
 import org.ihps.domain.result.Convergence;
@@ -33,12 +34,13 @@ public final class Coordinator {
   final HeatSide heat;
   final PowerSubproblem subproblem;
   final CoordinationSettings settings;
-  private final PowerModel power;
+  final PowerModel power;
   final DispatchOptions options;
   private final Supplier<Optional<List<Concession>>> diagnosis;
   private final List<Round> rounds = new ArrayList<>();
   private @Nullable Proposal best;
   private boolean bestIsCorrected;
+  private int bestRound;
   private double[] bestDuals = new double[0];
   private ClosureGap bestGap = ClosureGap.NONE;
 
@@ -87,7 +89,7 @@ public final class Coordinator {
         : correctedIfPossible(this::once);
   }
 
-  /** The method {@code bgep-d}. */
+  /** The methods {@code bgep-d} and {@code nmse-d}, which differ on the heat side only. */
   public Outcome alternating() {
     return iterates()
         ? correctedIfPossible(
@@ -104,6 +106,12 @@ public final class Coordinator {
     return outcome.verdict() == Verdict.INFEASIBLE && heat.stopCorrecting()
         ? method.get()
         : outcome;
+  }
+
+  /** The centralized methods. {@code operators} are those of this run, with their models open. */
+  public Outcome centralized(List<? extends CentralizedHeat> operators) {
+    return correctedIfPossible(
+        () -> operators.isEmpty() ? once() : new CentralizedMethod(this, operators).run());
   }
 
   private boolean iterates() {
@@ -134,12 +142,18 @@ public final class Coordinator {
     return end(Status.ITERATION_LIMIT, "");
   }
 
-  /**
-   * Has the heat operators take a proposal's steps. If their models carry it, it becomes the plan,
-   * unless the one kept is cheaper or, unlike this one, needs no more correction.
-   */
+  /** Has the heat operators take a proposal's steps, and considers it for the plan. */
   Feedback follow(Proposal proposal, double[] duals) {
     Feedback feedback = heat.follow(proposal.steps());
+    consider(proposal, duals, feedback);
+    return feedback;
+  }
+
+  /**
+   * If the heat operators' models carry a proposal, it becomes the plan, unless the one kept is
+   * cheaper or, unlike this one, needs no more correction.
+   */
+  void consider(Proposal proposal, double[] duals, Feedback feedback) {
     boolean corrected = feedback.correction() <= FEASIBLE;
     if (feedback.mismatch() <= FEASIBLE
         && (best == null || !bestIsCorrected || (corrected && proposal.cost() < best.cost()))) {
@@ -148,8 +162,12 @@ public final class Coordinator {
       bestIsCorrected = corrected;
       bestGap = heat.closureGap();
       heat.tell(HeatOperator::keep);
+      bestRound = rounds.size();
     }
-    return feedback;
+  }
+
+  int roundsSinceBest() {
+    return rounds.size() - bestRound;
   }
 
   boolean hasPlan() {

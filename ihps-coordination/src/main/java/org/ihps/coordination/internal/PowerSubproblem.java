@@ -8,6 +8,7 @@ import org.ihps.bernstein.TimeGrid;
 import org.ihps.coordination.internal.power.PowerModel;
 import org.ihps.domain.boundary.Equivalent;
 import org.ihps.domain.boundary.Row;
+import org.ihps.solver.BilinearProgram;
 import org.ihps.solver.QuadraticProgram;
 import org.ihps.solver.Solution;
 import org.ihps.solver.SolveControl;
@@ -93,14 +94,33 @@ final class PowerSubproblem {
     }
   }
 
+  /** The price of a megawatt of strain, at a multiple of the natural proximal weight. */
+  double proximalPrice(double weight) {
+    return weight * PROXIMAL * power.priceScale() * time.spacingHours();
+  }
+
+  /**
+   * Solves a centralized program; if it has products, until the cost stops falling by {@code
+   * progress}.
+   */
+  Solution solve(BilinearProgram program, double[] guess, double progress) {
+    return work.time(
+        () ->
+            program.products().isEmpty()
+                ? Verified.solve(solver, program.linear(), control.withTolerance(1e-10))
+                : solver.solve(program, guess, control.withTolerance(progress)));
+  }
+
   private Proposal solveOnce(List<Equivalent> equivalents, List<List<Row>> rows, Request request) {
     QuadraticProgram own = power.program();
     QuadraticProgram.Builder program = request.withCost() ? own.toBuilder() : own.constraints();
-    double proximalPrice = request.weight() * PROXIMAL * power.priceScale() * time.spacingHours();
+
     double slackPrice = request.withCost() ? SLACK_HOURS * power.priceScale() : 1;
     Embedding.Prices prices =
         new Embedding.Prices(
-            proximalPrice, request.penalty() * slackPrice, request.balancePenalty() * slackPrice);
+            proximalPrice(request.weight()),
+            request.penalty() * slackPrice,
+            request.balancePenalty() * slackPrice);
     List<Embedding> parts = new ArrayList<>();
     for (int n = 0; n < equivalents.size(); n++) {
       parts.add(

@@ -16,6 +16,7 @@ final class TangentMethod implements ProximalSqp.Model {
   private @Nullable Proposal proposal;
   private double[] duals = new double[0];
   private double violation = 1;
+  private boolean settling;
   private String message = "";
 
   TangentMethod(Coordinator run) {
@@ -49,6 +50,7 @@ final class TangentMethod implements ProximalSqp.Model {
     if (run.roundsIn(1) >= run.settings.stage1Rounds() && run.roundsIn(2) == 0) {
       return ProximalSqp.Step.failed(Status.ITERATION_LIMIT);
     }
+    this.settling = settling;
     // A row left out may be broken about as much as the curvature breaks the others.
     double cutTolerance =
         Math.max(0.1 * Coordinator.FEASIBLE, (settling ? 0.1 : 1) * Math.min(2, violation));
@@ -79,6 +81,9 @@ final class TangentMethod implements ProximalSqp.Model {
         run.options.closureEachRound() ? Optional.of(run.heat.closureGap()) : Optional.empty());
 
     violation = taken.proximal() > 0 ? miss : violation;
+    if (!settling && taken.proximal() > 0 && run.options.accelerator().isPresent()) {
+      run.heat.predict();
+    }
     return miss;
   }
 

@@ -13,10 +13,13 @@ import org.ihps.domain.heat.HeatNode;
 import org.ihps.domain.heat.HeatPlan;
 import org.ihps.domain.heat.HeatSource;
 import org.ihps.domain.heat.Pipe;
+import org.ihps.domain.heat.PipeModel;
+import org.ihps.domain.heat.PipeResponse;
 import org.ihps.domain.internal.Maps;
 import org.ihps.domain.internal.ResidualTally;
 import org.ihps.domain.result.Residual;
 import org.ihps.equivalent.internal.network.FlowTree;
+import org.ihps.equivalent.internal.network.HeatModel;
 import org.ihps.equivalent.internal.network.NetworkModel;
 import org.ihps.equivalent.internal.sweep.Hydraulics;
 
@@ -92,7 +95,16 @@ public final class HeatCheck {
   public static Residual of(NetworkModel model, HeatPlan plan) {
     HeatCheck check = new HeatCheck(model, plan);
     model.network().nodes().forEach(node -> check.balances.put(node.id(), check.new Balance(node)));
-    model.tree().links().forEach(check::pipe);
+    PipeResponse[][] responses = check.responses();
+    model
+        .tree()
+        .links()
+        .forEach(
+            link ->
+                check.pipe(
+                    link,
+                    responses[link.index()][0].outletC(),
+                    responses[link.index()][1].outletC()));
     IntStream.range(0, model.network().sources().size()).forEach(check::source);
     IntStream.range(0, model.network().loads().size()).forEach(check::load);
     check.balances.values().forEach(Balance::check);
@@ -108,27 +120,56 @@ public final class HeatCheck {
     return check.tally.worst();
   }
 
-  private void pipe(FlowTree.Link link) {
+  /**
+   * What the heat model makes of the plan's flows and inlets, for the supply (0) and return pipe
+   * (1) of each pair.
+   */
+  private PipeResponse[][] responses() {
+    if (model.heatModel() instanceof HeatModel.Whole whole) {
+      return whole.respond(
+          model,
+          network.loads().stream()
+              .map(load -> Maps.at(plan.loads(), load.id()).flowKgS().coefficients())
+              .toArray(double[][]::new),
+          plan.sources().values().stream()
+              .map(source -> source.flowKgS().coefficients())
+              .toArray(double[][]::new),
+          plan.sources().values().stream()
+              .map(source -> source.supplyC().coefficients())
+              .toArray(double[][]::new));
+    }
+    PipeModel pipes = ((HeatModel.ByPipe) model.heatModel()).pipe();
+    return model.tree().links().stream()
+        .map(
+            link -> {
+              HeatPlan.PipeState state = Maps.at(plan.pipes(), link.pipe().id());
+              Trajectory forward =
+                  Trajectory.of(model.time(), i -> Math.max(0, state.flowKgS().coefficient(i)));
+              return new PipeResponse[] {
+                pipes.respond(
+                    model.run(
+                        link,
+                        model.start().supplyProfile(link),
+                        forward,
+                        Maps.at(plan.nodes(), state.upstream()).supplyC())),
+                pipes.respond(
+                    model.run(
+                        link,
+                        model.start().returnProfile(link),
+                        forward,
+                        Maps.at(plan.nodes(), state.downstream()).returnC()))
+              };
+            })
+        .toArray(PipeResponse[][]::new);
+  }
+
+  private void pipe(FlowTree.Link link, Trajectory supply, Trajectory back) {
     Pipe pipe = link.pipe();
     HeatPlan.PipeState state = Maps.at(plan.pipes(), pipe.id());
     Balance up = Maps.at(balances, state.upstream());
     Balance down = Maps.at(balances, state.downstream());
     down.enter(0, state.flowKgS(), state.supplyOutletC());
     up.enter(1, state.flowKgS(), state.returnOutletC());
-    Trajectory forward =
-        Trajectory.of(model.time(), i -> Math.max(0, state.flowKgS().coefficient(i)));
-    Trajectory supply =
-        model
-            .pipeModel()
-            .respond(
-                model.run(link, model.start().supplyProfile(link), forward, up.state.supplyC()))
-            .outletC();
-    Trajectory back =
-        model
-            .pipeModel()
-            .respond(
-                model.run(link, model.start().returnProfile(link), forward, down.state.returnC()))
-            .outletC();
     for (int i = 0; i < size; i++) {
       double flow = state.flowKgS().coefficient(i);
       tally.inside(flow, pipe.flowKgS(), "flow of pipe", pipe.id());

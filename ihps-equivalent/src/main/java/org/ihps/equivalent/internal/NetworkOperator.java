@@ -1,6 +1,8 @@
 package org.ihps.equivalent.internal;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.ihps.domain.boundary.Accelerator;
@@ -8,15 +10,18 @@ import org.ihps.domain.boundary.ClosureGap;
 import org.ihps.domain.boundary.Coupling;
 import org.ihps.domain.boundary.Equivalent;
 import org.ihps.domain.boundary.Feedback;
-import org.ihps.domain.boundary.HeatOperator;
 import org.ihps.domain.boundary.Row;
+import org.ihps.domain.central.CentralizedHeat;
+import org.ihps.domain.central.Equations;
 import org.ihps.domain.heat.HeatNetwork;
 import org.ihps.domain.heat.HeatPlan;
 import org.ihps.domain.result.Concession;
+import org.ihps.equivalent.internal.network.HeatModel;
 import org.ihps.equivalent.internal.network.NetworkModel;
 import org.ihps.equivalent.internal.projection.Blame;
 import org.ihps.equivalent.internal.projection.Closure;
 import org.ihps.equivalent.internal.projection.FlowPrediction;
+import org.ihps.equivalent.internal.projection.FullSpace;
 import org.ihps.equivalent.internal.projection.HeatPlans;
 import org.ihps.equivalent.internal.projection.HeatSubproblem;
 import org.ihps.equivalent.internal.projection.Walk;
@@ -27,13 +32,18 @@ import org.ihps.solver.Solver;
 import org.jspecify.annotations.Nullable;
 
 /** The owner of one network, in the same process as the power side. */
-public final class NetworkOperator implements HeatOperator {
+public final class NetworkOperator implements CentralizedHeat {
   private final HeatNetwork network;
   private final NetworkModel model;
   private final Solver solver;
   private final SolveControl control;
   private final Supplier<Accelerator.Predictor> predictors;
   private final Walk walk;
+
+  /** The model of the heat subproblem: the same, except in {@code nmse-d}. */
+  private NetworkModel own;
+
+  private @Nullable FullSpace fullSpace;
   private @Nullable FlowPrediction prediction;
   private Controls roundStart;
   private Controls restart;
@@ -54,10 +64,16 @@ public final class NetworkOperator implements HeatOperator {
     this.solver = solver;
     this.control = control;
     this.predictors = predictors;
+    own = model;
     kept = start;
     roundStart = kept;
     restart = kept;
     walk = new Walk(model, kept);
+  }
+
+  /** From now on the heat subproblem takes the pipes as quasi-steady. */
+  public void useSurrogate() {
+    own = model.with(new HeatModel.ByPipe(new QuasiSteadyPipe()));
   }
 
   /** The network's side of the plan last kept. */
@@ -87,6 +103,7 @@ public final class NetworkOperator implements HeatOperator {
 
   @Override
   public Feedback follow(double[] step) {
+    roundStart = walk.controls();
     return walk.follow(step);
   }
 
@@ -111,7 +128,33 @@ public final class NetworkOperator implements HeatOperator {
   @Override
   public boolean approach() {
     roundStart = walk.controls();
-    return HeatSubproblem.solve(model, walk, solver, control);
+    if (own == model) {
+      return HeatSubproblem.solve(model, walk, walk.asked(), solver, control);
+    }
+    Walk surrogate = new Walk(own, roundStart);
+    surrogate.stopCorrecting();
+    // Aimed at the request itself, the surrogate would bend the flows to imitate delays that it
+    // lacks.
+    double[] target = Sweep.states(own, roundStart).boundaryVector();
+    double[] present = Sweep.states(model, roundStart).boundaryVector();
+    Arrays.setAll(target, j -> target[j] + walk.asked()[j] - present[j]);
+    boolean feasible = HeatSubproblem.solve(own, surrogate, target, solver, control);
+    walk.moveTo(surrogate.controls().with(roundStart.corrections()));
+    return feasible;
+  }
+
+  @Override
+  public int[] addEquations(Equations program) {
+    fullSpace = new FullSpace(model, walk.controls(), program);
+    return fullSpace.boundary();
+  }
+
+  @Override
+  public Feedback adopt(double[] values) {
+    FullSpace space = Objects.requireNonNull(fullSpace, "A solution needs its equations first");
+    return walk.arrive(
+        space.controls(values),
+        Arrays.stream(space.boundary()).mapToDouble(variable -> values[variable]).toArray());
   }
 
   @Override
@@ -139,7 +182,7 @@ public final class NetworkOperator implements HeatOperator {
 
   @Override
   public ClosureGap closureGap() {
-    return Closure.of(model, Sweep.states(model, walk.controls()));
+    return Closure.of(model, Sweep.states(own, walk.controls()));
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.ihps.equivalent.pipe;
 
 import org.ihps.bernstein.Bernstein;
 import org.ihps.bernstein.DenseLu;
+import org.ihps.domain.central.Equations;
 import org.ihps.domain.heat.PipeRun;
 
 /**
@@ -36,6 +37,41 @@ final class GalerkinElement {
     cooling = seconds * run.coolingPerSecond();
   }
 
+  private double ambientLoad(PipeRun run, int k, int q) {
+    double load = 0;
+    for (int r = 0; r <= nt; r++) {
+      load += cooling * timeMass[q][r] * run.ambientC().coefficient(k * nt + r) / (ns + 1);
+    }
+    return load;
+  }
+
+  /**
+   * Adds one element's equations in interval {@code k}, with the flow unknown. {@code field[a][i]}
+   * are its variables.
+   */
+  void addRows(PipeRun run, int k, int[][] field, int flow, Equations program) {
+    for (int test = 0; test < ns * nt; test++) {
+      int p = test / nt + 1;
+      int q = test % nt + 1;
+      int row = program.row(ambientLoad(run, k, q), ambientLoad(run, k, q));
+      for (int a = 0; a <= ns; a++) {
+        for (int b = 0; b <= nt; b++) {
+          program.term(
+              row,
+              field[a][k * nt + b],
+              spaceMass[p][a] * (timeSlope[q][b] + cooling * timeMass[q][b]));
+          for (int r = 0; r <= nt; r++) {
+            program.product(
+                row,
+                flow + k * nt + r,
+                field[a][k * nt + b],
+                courant * spaceSlope[p][a] * timeTriple[q][b][r]);
+          }
+        }
+      }
+    }
+  }
+
   /** The equations in interval {@code k}, factored. */
   Interval interval(PipeRun run, int k) {
     return new Interval(run, k);
@@ -49,9 +85,8 @@ final class GalerkinElement {
 
     private Interval(PipeRun run, int k) {
       for (int q = 1; q <= nt; q++) {
-        double load = 0;
+        double load = ambientLoad(run, k, q);
         for (int r = 0; r <= nt; r++) {
-          load += cooling * timeMass[q][r] * run.ambientC().coefficient(k * nt + r) / (ns + 1);
           double passed = courant * run.flowKgS().coefficient(k * nt + r);
           for (int b = 0; b <= nt; b++) {
             advection[q][b] += timeTriple[q][b][r] * passed;

@@ -83,9 +83,22 @@ final class GalerkinMarch implements PipeResponse.Sensitivity {
   private double mean(double[] profile) {
     double sum = 0;
     for (int i = 0; i < profile.length; i++) {
-      sum += (i % ns == 0 && i > 0 && i < profile.length - 1 ? 2 : 1) * profile[i];
+      sum += meanWeight(i) * profile[i];
     }
-    return sum / (run.elements() * (ns + 1));
+    return sum;
+  }
+
+  /** The share of a place's coefficient in the mean along the pipe. */
+  double meanWeight(int place) {
+    return (place % ns == 0 && place > 0 && place < run.elements() * ns ? 2.0 : 1.0)
+        / (run.elements() * (ns + 1));
+  }
+
+  /** The field's coefficient at a place along the whole pipe, and at a coefficient in time. */
+  double coefficient(int place, int i) {
+    int e = Math.max(0, place - 1) / ns;
+    int k = Math.max(0, i - 1) / nt;
+    return fields[k][e][(place - e * ns) * (nt + 1) + i - k * nt];
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.ihps.equivalent.pipe;
 
-import org.ihps.domain.heat.PipeModel;
+import org.ihps.domain.central.Equations;
+import org.ihps.domain.heat.PipeEquations;
 import org.ihps.domain.heat.PipeResponse;
 import org.ihps.domain.heat.PipeRun;
 
@@ -9,7 +10,7 @@ import org.ihps.domain.heat.PipeRun;
  * in space and time. Its inlet edge and starting edge are given, and the equation's residual is
  * orthogonal to the basis functions of all other coefficients.
  */
-public final class GalerkinPipe implements PipeModel {
+public final class GalerkinPipe implements PipeEquations {
   /** Made by {@link java.util.ServiceLoader}. */
   public GalerkinPipe() {}
 
@@ -21,5 +22,10 @@ public final class GalerkinPipe implements PipeModel {
   @Override
   public PipeResponse respond(PipeRun run) {
     return new GalerkinMarch(run).response();
+  }
+
+  @Override
+  public void addEquations(PipeRun run, Unknowns unknowns, Equations program) {
+    GalerkinEquations.add(run, unknowns, program);
   }
 }

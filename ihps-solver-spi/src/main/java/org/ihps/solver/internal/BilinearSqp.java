@@ -12,7 +12,12 @@ import org.ihps.solver.Status;
 
 /** Solves a bilinear program with any solver of quadratic programs. */
 public final class BilinearSqp implements ProximalSqp.Model {
-  private static final double SLACK_PRICE = 1e3;
+  private static final double SLACK_PRICE = 1e5;
+
+  /**
+   * The first proximal weight, as a share of the objective's size for each variable in a product.
+   */
+  private static final double NATURAL_WEIGHT = 0.03;
 
   private final Solver solver;
   private final BilinearProgram program;
@@ -60,7 +65,7 @@ public final class BilinearSqp implements ProximalSqp.Model {
               Math.abs(product.value()) * size[product.first()] * size[product.second()]);
     }
     long curved = IntStream.range(0, size.length).filter(j -> curvedVariable[j]).count();
-    objectiveSize = (objective > 0 ? objective : 1) / Math.max(1, curved);
+    objectiveSize = NATURAL_WEIGHT * (objective > 0 ? objective : 1) / Math.max(1, curved);
   }
 
   /** A local optimum near {@code start}. */
@@ -77,7 +82,7 @@ public final class BilinearSqp implements ProximalSqp.Model {
     BilinearSqp model = new BilinearSqp(solver, program, start, control);
     Status status =
         new ProximalSqp(
-                model, new ProximalSqp.Goal(500, control.tolerance(), model.objectiveSize, 1e-8))
+                model, new ProximalSqp.Goal(500, control.tolerance(), model.objectiveSize, 1e-10))
             .run();
     return new Solution(status, model.point, model.duals, model.iterations, model.message);
   }

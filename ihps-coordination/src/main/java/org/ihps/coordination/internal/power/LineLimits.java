@@ -44,6 +44,14 @@ final class LineLimits {
 
   /** Adds rows to the model if {@code values} overload a line, and tells whether they do. */
   boolean watch(double[] values) {
+    return watch(values, NEARLY, false);
+  }
+
+  /**
+   * Adds rows for the lines loaded beyond a share of their rating, if {@code anyway} or any is
+   * overloaded.
+   */
+  boolean watch(double[] values, double share, boolean anyway) {
     List<int[]> near = new ArrayList<>();
     boolean overloaded = false;
     for (int slot = 0; slot < bench.slots.count() && !grid.lines().isEmpty(); slot++) {
@@ -56,14 +64,14 @@ final class LineLimits {
       double[] flows = network.flows(net);
       for (int line = 0; line < flows.length; line++) {
         Range rating = grid.lines().get(line).flowMw();
-        double miss = Math.max(rating.excess(flows[line]), rating.excess(flows[line] / NEARLY));
+        double miss = Math.max(rating.excess(flows[line]), rating.excess(flows[line] / share));
         if (miss > 0 && !isWatched.get(slot * flows.length + line)) {
           near.add(new int[] {line, slot});
           overloaded |= rating.excess(flows[line]) > 1e-8 * Math.max(1, Math.abs(flows[line]));
         }
       }
     }
-    if (overloaded) {
+    if (overloaded || anyway) {
       addRows(near);
     }
     return overloaded;

@@ -150,6 +150,12 @@ public final class PowerModel {
     return overloaded;
   }
 
+  /** Gives a row to every line that {@code values} load beyond a share of its rating. */
+  public void watchLoadedBeyond(double[] values, double share) {
+    lines.watch(values, share, true);
+    program = build();
+  }
+
   /**
    * The plan that {@code values} stand for. A price's coefficient is the dual of its balance per
    * hour of that coefficient's weight.

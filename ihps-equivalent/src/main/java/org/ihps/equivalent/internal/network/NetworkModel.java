@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.ihps.bernstein.TimeGrid;
 import org.ihps.bernstein.Trajectory;
-import org.ihps.domain.DispatchCase;
 import org.ihps.domain.Fidelity;
 import org.ihps.domain.Mode;
 import org.ihps.domain.PipeResolution;
@@ -13,7 +12,6 @@ import org.ihps.domain.Range;
 import org.ihps.domain.boundary.Coupling;
 import org.ihps.domain.heat.HeatLoad;
 import org.ihps.domain.heat.HeatNetwork;
-import org.ihps.domain.heat.PipeModel;
 import org.ihps.domain.heat.PipeRun;
 import org.ihps.domain.heat.Water;
 import org.ihps.domain.internal.Text;
@@ -39,7 +37,7 @@ public final class NetworkModel {
   private final Mode mode;
   private final Fidelity fidelity;
   private final PipeResolution resolution;
-  private final PipeModel pipeModel;
+  private final HeatModel heatModel;
   private final NominalFlows nominal;
   private final double[] nominalPipeFlows;
   private final FlowTree tree;
@@ -50,14 +48,19 @@ public final class NetworkModel {
   private final Trajectory ambientC;
   private final List<Trajectory> demandMw;
 
-  /** The model of {@code whole}, one of the networks of {@code study}. */
+  /** The model of {@code whole}, idle branches and all. */
   public NetworkModel(
-      DispatchCase study, HeatNetwork whole, Mode mode, Fidelity fidelity, PipeModel pipeModel) {
+      TimeGrid time,
+      PipeResolution resolution,
+      HeatNetwork whole,
+      Mode mode,
+      Fidelity fidelity,
+      HeatModel heatModel) {
     this.mode = mode;
     this.fidelity = fidelity;
-    this.pipeModel = pipeModel;
-    time = study.time();
-    resolution = study.pipes();
+    this.heatModel = heatModel;
+    this.time = time;
+    this.resolution = resolution;
     network = IdleBranches.remove(whole, time.hours());
     nominal = NominalFlows.of(network, time.hours());
     tree = new FlowTree(network, nominal.loads(), nominal.sources());
@@ -70,7 +73,7 @@ public final class NetworkModel {
                 .toList(),
             time.size());
     ambientC = network.ambientC().on(time);
-    demandMw = network.loads().stream().map(load -> load.demandMw().on(study.time())).toList();
+    demandMw = network.loads().stream().map(load -> load.demandMw().on(time)).toList();
     rates = new RateLimits(network, nominal, start, demandMw, mode);
     List<String> idle =
         whole.loads().stream()
@@ -110,9 +113,19 @@ public final class NetworkModel {
     return fidelity;
   }
 
-  /** The pipe model. */
-  public PipeModel pipeModel() {
-    return pipeModel;
+  /** What carries the heat. */
+  public HeatModel heatModel() {
+    return heatModel;
+  }
+
+  /** How the case wants pipes described. */
+  public PipeResolution resolution() {
+    return resolution;
+  }
+
+  /** This model with another way of carrying heat. */
+  public NetworkModel with(HeatModel other) {
+    return new NetworkModel(time, resolution, network, mode, fidelity, other);
   }
 
   /** The nominal flows. */

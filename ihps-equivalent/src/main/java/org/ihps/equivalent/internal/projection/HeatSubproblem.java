@@ -40,20 +40,22 @@ public final class HeatSubproblem implements ProximalSqp.Model {
   private final SolveControl control;
   private double[] step = new double[0];
 
-  private HeatSubproblem(NetworkModel model, Walk walk, Solver solver, SolveControl control) {
+  private HeatSubproblem(
+      NetworkModel model, Walk walk, double[] target, Solver solver, SolveControl control) {
     this.model = model;
     this.walk = walk;
-    this.target = walk.asked();
+    this.target = target;
     this.solver = solver;
     this.control = control;
   }
 
   /**
-   * Moves {@code walk} towards the boundary that its last step asked for, and tells whether it
-   * ended feasible.
+   * Moves {@code walk} towards the boundary vector {@code target}, and tells whether it ended
+   * feasible.
    */
-  public static boolean solve(NetworkModel model, Walk walk, Solver solver, SolveControl control) {
-    HeatSubproblem problem = new HeatSubproblem(model, walk, solver, control);
+  public static boolean solve(
+      NetworkModel model, Walk walk, double[] target, Solver solver, SolveControl control) {
+    HeatSubproblem problem = new HeatSubproblem(model, walk, target, solver, control);
     new ProximalSqp(problem, new ProximalSqp.Goal(8, 0.02, model.time().size(), 1e-6)).run();
     return Sweep.states(model, walk.controls()).limits().violation() <= 1e-6;
   }

@@ -137,7 +137,7 @@ public final class Projection {
         // Only the return temperature has a long tail worth dropping.
         double drop = quantity == Coupling.Quantity.RETURN_C ? 0.3 * negligible : EXACT;
         for (int i = 0; i < size && signal.isDefined(); i++) {
-          rows.add(sweep.tape().row(signal, i, scale(quantity), kind, 0, drop));
+          rows.add(sweep.tape().row(signal, i, scale(model, quantity), kind, 0, drop));
         }
       }
     }
@@ -147,7 +147,7 @@ public final class Projection {
   }
 
   /** Row units per unit of a boundary quantity. */
-  public double scale(Coupling.Quantity quantity) {
+  static double scale(NetworkModel model, Coupling.Quantity quantity) {
     return quantity == Coupling.Quantity.HEAT_MW || quantity == Coupling.Quantity.PUMP_MW
         ? 1 / model.mwPerKelvin()
         : 1;
@@ -241,29 +241,6 @@ public final class Projection {
   public Controls after(double[] step) {
     double[] bounded = new double[step.length];
     Arrays.setAll(bounded, j -> Math.max(lower[j], Math.min(upper[j], step[j])));
-    Function<Signal, double[]> change = sweep.tape().forward(bounded, true);
-    Function<Signal, double[]> moved =
-        signal -> {
-          double[] values = change.apply(signal).clone();
-          Arrays.setAll(values, i -> values[i] + signal.at(i));
-          return values;
-        };
-    Hydraulics hydraulics = sweep.hydraulics();
-    int sources = model.network().sources().size();
-    return new Controls(
-        IntStream.range(0, model.network().loads().size())
-            .mapToObj(hydraulics::loadFlow)
-            .map(moved)
-            .toArray(double[][]::new),
-        IntStream.range(0, sources)
-            .mapToObj(hydraulics::sourceFlow)
-            .map(moved)
-            .toArray(double[][]::new),
-        IntStream.range(0, sources)
-            .mapToObj(s -> sweep.boundary(s, Coupling.Quantity.SUPPLY_C))
-            .map(moved)
-            .toArray(double[][]::new),
-        moved.apply(hydraulics.pumpPressure(0)),
-        sweep.controls().corrections());
+    return sweep.controls(sweep.tape().moved(bounded));
   }
 }

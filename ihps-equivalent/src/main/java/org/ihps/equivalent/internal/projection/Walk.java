@@ -1,7 +1,7 @@
 package org.ihps.equivalent.internal.projection;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ihps.domain.Fidelity;
 import org.ihps.domain.boundary.Coupling;
 import org.ihps.domain.boundary.Equivalent;
@@ -98,10 +98,18 @@ public final class Walk {
   public Feedback follow(double[] step) {
     Projection from = last();
     reach = from.reach(step);
-    asked = new double[centre.length];
-    Arrays.setAll(asked, j -> centre[j] + step[j]);
-    moveTo(from.after(step));
-    followed = controls;
+    return arrive(
+        from.after(step),
+        IntStream.range(0, centre.length).mapToDouble(j -> centre[j] + step[j]).toArray());
+  }
+
+  /**
+   * Moves to {@code next}, of which the power side expects the boundary vector {@code boundary}.
+   */
+  public Feedback arrive(Controls next, double[] boundary) {
+    asked = boundary;
+    moveTo(next);
+    followed = next;
     Sweep states = Sweep.states(model, controls);
     double worst = states.limits().violation();
     for (int s = 0; s < model.network().sources().size(); s++) {
@@ -109,7 +117,7 @@ public final class Walk {
         for (int i = 0; i < model.time().size(); i++) {
           double gap =
               states.boundary(s, quantity).at(i) - asked[model.coupling().column(s, quantity) + i];
-          worst = Math.max(worst, from.scale(quantity) * Math.abs(gap));
+          worst = Math.max(worst, Projection.scale(model, quantity) * Math.abs(gap));
         }
       }
     }

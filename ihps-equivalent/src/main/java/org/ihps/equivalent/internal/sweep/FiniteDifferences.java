@@ -38,8 +38,11 @@ public final class FiniteDifferences implements PipeResponse.Sensitivity {
   }
 
   private void difference(PipeRun changed, double step, double[] result) {
-    PipeResponse response = model.respond(changed);
-    int size = run.time().size();
+    quotients(model.respond(changed), base, step, result);
+  }
+
+  static void quotients(PipeResponse response, PipeResponse base, double step, double[] result) {
+    int size = result.length - 1;
     for (int i = 0; i < size; i++) {
       result[i] = quotient(response.outletC().coefficient(i), base.outletC().coefficient(i), step);
     }

@@ -28,6 +28,8 @@ public final class Hydraulics {
   private final Coupling coupling;
   private final List<Signal> loadFlows = new ArrayList<>();
   private final List<Signal> sourceFlows = new ArrayList<>();
+  private final List<Signal> u = new ArrayList<>();
+  private final Signal[] worstPlaced;
   private final Signal[] pipeFlows;
   private final Signal[] pressures;
   private final List<Signal> pumpPressures = new ArrayList<>();
@@ -40,6 +42,7 @@ public final class Hydraulics {
     this.limits = limits;
     tree = model.tree();
     coupling = model.coupling();
+    worstPlaced = new Signal[model.time().size()];
     pipeFlows = new Signal[tree.links().size()];
     pressures = new Signal[tree.junctions().size()];
     recordFlows(controls, directions);
@@ -57,6 +60,16 @@ public final class Hydraulics {
           1,
           0);
     }
+  }
+
+  /** The flow directions. */
+  List<Signal> directions() {
+    return u;
+  }
+
+  /** In checked fidelity, the pressure difference that has least to spare at a coefficient. */
+  public Signal worstPlaced(int coefficient) {
+    return worstPlaced[coefficient];
   }
 
   /** A load's flow in kg/s. */
@@ -91,7 +104,7 @@ public final class Hydraulics {
 
   private void recordFlows(Controls controls, Directions directions) {
     int sources = controls.sourceFlows().length;
-    List<Signal> u = new ArrayList<>();
+
     for (int d = 0; d < directions.count(sources); d++) {
       u.add(tape.add(i -> 0).asColumns(coupling.size() + d * coupling.coefficients(), 1));
     }
@@ -236,6 +249,7 @@ public final class Hydraulics {
         }
       }
     }
+    Arrays.setAll(worstPlaced, i -> places.get(worst[i]));
     Signal surplus = tape.add(i -> places.get(worst[i]).at(i) - needed[worst[i]]);
     Arrays.stream(worst)
         .distinct()

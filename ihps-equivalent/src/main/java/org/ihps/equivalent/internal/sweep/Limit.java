@@ -105,8 +105,11 @@ public record Limit(
 
   /** The same less the margin, in row units. */
   public double slack(int coefficient, int side) {
-    return scale
-        * (room(coefficient, side)
-            - (margins == null ? 0 : margins[side > 0 ? 1 : 0][coefficient]));
+    return scale * (room(coefficient, side) - margin(coefficient, side));
+  }
+
+  /** How far an end is moved inwards. */
+  public double margin(int coefficient, int side) {
+    return margins == null ? 0 : margins[side > 0 ? 1 : 0][coefficient];
   }
 }

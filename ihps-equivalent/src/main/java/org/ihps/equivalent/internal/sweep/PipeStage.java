@@ -1,6 +1,8 @@
 package org.ihps.equivalent.internal.sweep;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.ihps.domain.heat.PipeModel;
 import org.ihps.domain.heat.PipeResponse;
 import org.ihps.domain.heat.PipeRun;
@@ -8,49 +10,62 @@ import org.ihps.equivalent.internal.tape.Band;
 import org.ihps.equivalent.internal.tape.Signal;
 import org.ihps.equivalent.internal.tape.Tape;
 
-/** Puts one pipe's response, and its derivatives, on the tape. */
+/** One pipe's response, and its derivatives, on the tape. */
 final class PipeStage {
   private final PipeResponse response;
-  private final Signal inlet;
-  private final Signal flow;
-  private final double[] endByInlet;
-  private final double[] endByFlow;
   private final Signal outlet;
+  private final Map<Signal, Dependence> dependences = new LinkedHashMap<>();
 
-  /** A {@code tolerance} of NaN leaves the derivatives out. */
-  PipeStage(PipeModel model, PipeRun run, Signal inlet, Signal flow, Tape tape, double tolerance) {
-    this.inlet = inlet;
-    this.flow = flow;
-    response = model.respond(run);
+  /** The derivatives of the outlet, and of the mean at the end, by one input. */
+  private record Dependence(Band outlet, Band endMean) {}
+
+  PipeStage(PipeResponse response, Tape tape) {
+    this.response = response;
     outlet = tape.add(response.outletC().coefficients());
-    endByInlet = new double[run.time().size()];
-    endByFlow = new double[run.time().size()];
+  }
+
+  /** A pipe model's stage. A {@code tolerance} of NaN leaves the derivatives out. */
+  static PipeStage of(
+      PipeModel model, PipeRun run, Signal inlet, Signal flow, Tape tape, double tolerance) {
+    PipeResponse response = model.respond(run);
+    PipeStage stage = new PipeStage(response, tape);
     if (!Double.isNaN(tolerance)) {
       PipeResponse.Sensitivity sensitivity =
           response.sensitivity().orElseGet(() -> new FiniteDifferences(model, run, response));
-      link(inlet, sensitivity::toInlet, endByInlet, tolerance);
-      link(flow, sensitivity::toFlow, endByFlow, tolerance);
+      double[] column = new double[run.time().size() + 1];
+      // Nothing moves at time zero.
+      for (int j = 1; j < run.time().size(); j++) {
+        if (inlet.varies()) {
+          sensitivity.toInlet(j, column);
+          stage.take(inlet, j, column, tolerance);
+        }
+        if (flow.varies()) {
+          sensitivity.toFlow(j, column);
+          stage.take(flow, j, column, tolerance);
+        }
+      }
     }
+    return stage;
   }
 
-  private interface Derivative {
-    void write(int coefficient, double[] result);
+  /** Records the derivatives by coefficient {@code j} of an input, and clears {@code column}. */
+  void take(Signal input, int j, double[] column, double tolerance) {
+    int size = column.length - 1;
+    Dependence dependence = dependences.get(input);
+    if (dependence == null) {
+      dependence = new Dependence(new Band(size), new Band(size));
+      dependences.put(input, dependence);
+      outlet.dependsThrough(input, dependence.outlet());
+    }
+    dependence.outlet().setColumn(j, column, tolerance);
+    if (column[size] != 0) {
+      dependence.endMean().setColumn(j, size - 1, column[size]);
+    }
+    Arrays.fill(column, 0);
   }
 
-  private void link(Signal input, Derivative derivative, double[] end, double tolerance) {
-    if (!input.varies()) {
-      return;
-    }
-    Band band = new Band(end.length);
-    double[] column = new double[end.length + 1];
-    // Nothing moves at time zero.
-    for (int j = 1; j < end.length; j++) {
-      Arrays.fill(column, 0);
-      derivative.write(j, column);
-      band.setColumn(j, column, tolerance);
-      end[j] = column[end.length];
-    }
-    outlet.dependsThrough(input, band);
+  PipeResponse response() {
+    return response;
   }
 
   Signal outlet() {
@@ -59,19 +74,9 @@ final class PipeStage {
 
   /** A signal whose last coefficient is the pipe's mean temperature at the end. */
   Signal endMean(Tape tape) {
-    int last = endByInlet.length - 1;
-    return tape.add(i -> i == last ? response.endMeanC() : 0)
-        .dependsThrough(inlet, lastRow(endByInlet))
-        .dependsThrough(flow, lastRow(endByFlow));
-  }
-
-  private static Band lastRow(double[] row) {
-    Band band = new Band(row.length);
-    for (int j = 0; j < row.length; j++) {
-      if (row[j] != 0) {
-        band.setColumn(j, row.length - 1, row[j]);
-      }
-    }
-    return band;
+    int last = outlet.values().length - 1;
+    Signal mean = tape.add(i -> i == last ? response.endMeanC() : 0);
+    dependences.forEach((input, dependence) -> mean.dependsThrough(input, dependence.endMean()));
+    return mean;
   }
 }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.ihps.bernstein.Trajectory;
 import org.ihps.domain.Range;
 import org.ihps.domain.boundary.Coupling;
@@ -12,6 +14,7 @@ import org.ihps.domain.heat.HeatSource;
 import org.ihps.domain.heat.Operation;
 import org.ihps.domain.heat.PipeRun;
 import org.ihps.equivalent.internal.network.FlowTree;
+import org.ihps.equivalent.internal.network.HeatModel;
 import org.ihps.equivalent.internal.network.NetworkModel;
 import org.ihps.equivalent.internal.tape.Signal;
 import org.ihps.equivalent.internal.tape.Tape;
@@ -33,6 +36,7 @@ public final class Sweep {
   private final Signal[] loadOutlet;
   private final PipeStage[] supplyPipes;
   private final PipeStage[] returnPipes;
+  private final PipeStage[][] wholeStages;
 
   /** By source, then in the order of {@link Coupling.Quantity}. */
   private final Signal[][] boundary;
@@ -51,6 +55,15 @@ public final class Sweep {
     supplyPipes = new PipeStage[tree.links().size()];
     returnPipes = new PipeStage[supplyPipes.length];
     boundary = new Signal[controls.supplyC().length][Coupling.Quantity.values().length];
+    List<Signal> supplyC =
+        IntStream.range(0, boundary.length)
+            .mapToObj(
+                s -> onBoundary(s, Coupling.Quantity.SUPPLY_C, tape.add(controls.supplyC()[s]), 1))
+            .toList();
+    wholeStages =
+        model.heatModel() instanceof HeatModel.Whole whole
+            ? WholeNetworkStages.of(model, whole, hydraulics, supplyC, tape, tolerance)
+            : new PipeStage[0][];
     for (FlowTree.Junction junction : tree.downstreamOrder()) {
       sweepSupply(junction);
     }
@@ -90,8 +103,7 @@ public final class Sweep {
     }
     for (int s : junction.sources()) {
       flows.add(hydraulics.sourceFlow(s));
-      temperatures.add(
-          onBoundary(s, Coupling.Quantity.SUPPLY_C, tape.add(controls.supplyC()[s]), 1));
+      temperatures.add(boundary(s, Coupling.Quantity.SUPPLY_C));
       limits.rate(
           Limit.Kind.SUPPLY_RATE,
           s,
@@ -101,8 +113,7 @@ public final class Sweep {
     }
     nodeSupply[junction.index()] = mix(flows, temperatures);
     for (FlowTree.Link link : junction.outgoing()) {
-      supplyPipes[link.index()] =
-          pipe(link, model.start().supplyProfile(link), nodeSupply[junction.index()]);
+      supplyPipes[link.index()] = pipe(link, 0, nodeSupply[junction.index()]);
     }
   }
 
@@ -137,8 +148,7 @@ public final class Sweep {
       source(s, nodeReturn[junction.index()]);
     }
     for (FlowTree.Link link : junction.incoming()) {
-      returnPipes[link.index()] =
-          pipe(link, model.start().returnProfile(link), nodeReturn[junction.index()]);
+      returnPipes[link.index()] = pipe(link, 1, nodeReturn[junction.index()]);
     }
   }
 
@@ -170,7 +180,13 @@ public final class Sweep {
         model.coupling().column(s, quantity), Limits.KELVIN_PER_SHARE * perKelvin);
   }
 
-  private PipeStage pipe(FlowTree.Link link, DoubleUnaryOperator startC, Signal inlet) {
+  /** The supply (side 0) or return pipe (side 1) of a pair. */
+  private PipeStage pipe(FlowTree.Link link, int side, Signal inlet) {
+    if (!(model.heatModel() instanceof HeatModel.ByPipe byPipe)) {
+      return wholeStages[link.index()][side];
+    }
+    DoubleUnaryOperator startC =
+        side == 0 ? model.start().supplyProfile(link) : model.start().returnProfile(link);
     Signal flow = hydraulics.pipeFlow(link);
     PipeRun run =
         model.run(
@@ -178,7 +194,7 @@ public final class Sweep {
             startC,
             Trajectory.of(model.time(), i -> Math.max(0, flow.at(i))),
             new Trajectory(model.time(), inlet.values()));
-    return new PipeStage(model.pipeModel(), run, inlet, flow, tape, tolerance);
+    return PipeStage.of(byPipe.pipe(), run, inlet, flow, tape, tolerance);
   }
 
   private Signal mix(List<Signal> flows, List<Signal> temperatures) {
@@ -238,6 +254,25 @@ public final class Sweep {
   /** The controls that it was made for. */
   public Controls controls() {
     return controls;
+  }
+
+  /** Those controls with other coefficients for each of their signals. */
+  public Controls controls(Function<Signal, double[]> values) {
+    return new Controls(
+        IntStream.range(0, loadOutlet.length)
+            .mapToObj(hydraulics::loadFlow)
+            .map(values)
+            .toArray(double[][]::new),
+        IntStream.range(0, boundary.length)
+            .mapToObj(hydraulics::sourceFlow)
+            .map(values)
+            .toArray(double[][]::new),
+        IntStream.range(0, boundary.length)
+            .mapToObj(s -> boundary(s, Coupling.Quantity.SUPPLY_C))
+            .map(values)
+            .toArray(double[][]::new),
+        values.apply(hydraulics.pumpPressure(0)),
+        controls.corrections());
   }
 
   /** The record of the sweep. */

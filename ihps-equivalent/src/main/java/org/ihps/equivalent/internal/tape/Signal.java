@@ -37,6 +37,11 @@ public final class Signal {
     return values;
   }
 
+  /** The column of its first coefficient in the step, or −1. */
+  public int column() {
+    return column;
+  }
+
   /** Whether any entry of the step moves it. */
   public boolean varies() {
     return column >= 0 || !edges.isEmpty();

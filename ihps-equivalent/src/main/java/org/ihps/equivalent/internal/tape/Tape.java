@@ -72,6 +72,16 @@ public final class Tape {
     return signal -> changes[signal.index];
   }
 
+  /** Every signal's coefficients after a step, to first order. */
+  public Function<Signal, double[]> moved(double[] step) {
+    Function<Signal, double[]> change = forward(step, true);
+    return signal -> {
+      double[] moved = change.apply(signal).clone();
+      Arrays.setAll(moved, i -> moved[i] + signal.at(i));
+      return moved;
+    };
+  }
+
   /**
    * The row of {@code factor} times the change of one coefficient, in the entries of the step. For
    * an equality the row is that change as its parents give it, less its own entry.

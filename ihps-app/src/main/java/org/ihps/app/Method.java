@@ -1,0 +1,53 @@
+package org.ihps.app;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.ihps.coordination.internal.Coordinator;
+import org.ihps.coordination.internal.Outcome;
+import org.ihps.domain.InvalidCaseException;
+import org.ihps.domain.internal.Text;
+import org.ihps.equivalent.internal.NetworkOperator;
+
+/** The five methods: a way of coordinating, and for the node methods their own pipe model. */
+enum Method {
+  BGEP_T,
+  BGEP_D,
+  BGM_C,
+  NMSE_D,
+  NM_C;
+
+  static Method named(String name) {
+    return Arrays.stream(values())
+        .filter(method -> method.label().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InvalidCaseException(
+                    "There is no method named "
+                        + name
+                        + "; there are: "
+                        + Text.list(Arrays.stream(values()).map(Method::label).toList())));
+  }
+
+  String label() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** The name of the heat model to use, where the case asks for {@code chosen}. */
+  String heatModel(String chosen) {
+    return this == NMSE_D || this == NM_C ? "node" : chosen;
+  }
+
+  Outcome run(Coordinator coordinator, List<NetworkOperator> operators) {
+    if (this == NMSE_D
+        && operators.stream().anyMatch(operator -> operator.model().mode().variesFlow())) {
+      operators.forEach(NetworkOperator::useSurrogate);
+    }
+    return switch (this) {
+      case BGEP_T -> coordinator.tangent();
+      case BGEP_D, NMSE_D -> coordinator.alternating();
+      case BGM_C, NM_C -> coordinator.centralized(operators);
+    };
+  }
+}

@@ -1,0 +1,103 @@
+package org.ihps.equivalent.internal.network;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.ihps.bernstein.TimeGrid;
+import org.ihps.bernstein.Trajectory;
+import org.ihps.domain.heat.HeatNetwork;
+import org.ihps.domain.heat.NetworkRun;
+import org.ihps.domain.heat.NetworkThermalModel;
+import org.ihps.domain.heat.PipeModel;
+import org.ihps.domain.heat.PipeResponse;
+import org.ihps.domain.internal.Maps;
+
+/** What carries heat through a network: a model of one pipe, or of them all. */
+public sealed interface HeatModel {
+  /** The name that users choose it by. */
+  String name();
+
+  /**
+   * A model that is applied pipe by pipe.
+   *
+   * @param pipe that model
+   */
+  record ByPipe(PipeModel pipe) implements HeatModel {
+    @Override
+    public String name() {
+      return pipe.name();
+    }
+  }
+
+  /**
+   * A model of the whole network.
+   *
+   * @param network that model
+   */
+  record Whole(NetworkThermalModel network) implements HeatModel {
+    @Override
+    public String name() {
+      return network.name();
+    }
+
+    /**
+     * The responses of the supply (0) and the return pipe (1) of each pair, in the tree's order.
+     */
+    public PipeResponse[][] respond(
+        NetworkModel model, double[][] loadFlows, double[][] sourceFlows, double[][] supplyC) {
+      HeatNetwork data = model.network();
+      TimeGrid time = model.time();
+      double[][] pipeFlows = new double[time.size()][];
+      Arrays.setAll(
+          pipeFlows,
+          i ->
+              model
+                  .tree()
+                  .pipeFlows(
+                      Arrays.stream(loadFlows).mapToDouble(flow -> flow[i]).toArray(),
+                      Arrays.stream(sourceFlows).mapToDouble(flow -> flow[i]).toArray()));
+      List<NetworkRun.Pair> pairs =
+          model.tree().downstreamOrder().stream()
+              .flatMap(junction -> junction.outgoing().stream())
+              .map(
+                  link ->
+                      new NetworkRun.Pair(
+                          link.pipe(),
+                          data.nodes().get(link.upstream()).id(),
+                          data.nodes().get(link.downstream()).id(),
+                          model.elements(link),
+                          Trajectory.of(time, i -> Math.max(0, pipeFlows[i][link.index()])),
+                          model.start().supplyProfile(link),
+                          model.start().returnProfile(link)))
+              .toList();
+      Map<String, NetworkThermalModel.Outlets> outlets =
+          network.respond(
+              new NetworkRun(
+                  data,
+                  model.resolution(),
+                  model.ambientC(),
+                  pairs,
+                  IntStream.range(0, supplyC.length)
+                      .mapToObj(
+                          s ->
+                              new NetworkRun.Feed(
+                                  data.sources().get(s),
+                                  new Trajectory(time, sourceFlows[s]),
+                                  new Trajectory(time, supplyC[s])))
+                      .toList(),
+                  IntStream.range(0, loadFlows.length)
+                      .mapToObj(
+                          l ->
+                              new NetworkRun.Draw(
+                                  data.loads().get(l),
+                                  new Trajectory(time, loadFlows[l]),
+                                  model.demandMw(l)))
+                      .toList()));
+      return model.tree().links().stream()
+          .map(link -> Maps.at(outlets, link.pipe().id()))
+          .map(pair -> new PipeResponse[] {pair.supply(), pair.back()})
+          .toArray(PipeResponse[][]::new);
+    }
+  }
+}
