@@ -14,6 +14,7 @@
     <module>ihps-solver-kit</module>
     <module>ihps-solver-ojalgo</module>
     <module>ihps-domain</module>
+    <module>ihps-model-kit</module>
     <module>ihps-equivalent</module>
     <module>ihps-coordination</module>
     <module>ihps-io</module>

@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.ihps</groupId>
+    <artifactId>ihps-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>ihps-model-kit</artifactId>
+  <description>The tests that every heat model must pass.</description>
+
+  <properties>
+    <module.name>org.ihps.model.kit</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.ihps</groupId>
+      <artifactId>ihps-domain</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+    </dependency>
+  </dependencies>
+</project>
