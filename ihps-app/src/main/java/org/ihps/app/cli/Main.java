@@ -19,7 +19,7 @@ import picocli.CommandLine.Command;
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
     versionProvider = Main.Version.class,
-    subcommands = {SolveCommand.class, SimulateCommand.class})
+    subcommands = {SolveCommand.class, CompareCommand.class, SimulateCommand.class})
 public final class Main {
   static final int SOLVED = 0;
   static final int FAILED = 1;
