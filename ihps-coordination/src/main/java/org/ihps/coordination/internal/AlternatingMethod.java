@@ -27,7 +27,7 @@ final class AlternatingMethod {
     int stalled = 0;
     while (run.roundsIn(1) < run.settings.stage1Rounds()) {
       Proposal proposal =
-          run.subproblem.solve(run.heat.project(false), PowerSubproblem.Request.FEASIBILITY);
+          run.subproblem.solve(run.heat.project(), PowerSubproblem.Request.FEASIBILITY);
       if (!proposal.exists()) {
         return run.end(proposal.status(), proposal.message());
       }
@@ -54,7 +54,7 @@ final class AlternatingMethod {
     boolean restarted = false;
     while (run.roundsIn(2) < run.settings.stage2Rounds()) {
       Proposal proposal =
-          run.subproblem.solve(run.heat.project(false), PowerSubproblem.Request.exact(10));
+          run.subproblem.solve(run.heat.project(), PowerSubproblem.Request.exact(10));
       Feedback feedback =
           proposal.exists()
               ? run.follow(proposal, proposal.duals())

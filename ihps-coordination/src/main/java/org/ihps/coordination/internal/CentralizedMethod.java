@@ -34,8 +34,7 @@ final class CentralizedMethod {
   Outcome run() {
     if (run.options.mode().variesFlow()) {
       // The plan at the starting flows is the first guess.
-      Proposal start =
-          run.subproblem.solve(run.heat.project(false), PowerSubproblem.Request.exact(1));
+      Proposal start = run.subproblem.solve(run.heat.project(), PowerSubproblem.Request.exact(1));
       if (!start.exists()) {
         return run.end(start.status(), start.message());
       }

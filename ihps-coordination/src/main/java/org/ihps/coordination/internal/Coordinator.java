@@ -124,9 +124,9 @@ public final class Coordinator {
    */
   private Outcome once() {
     for (int pass = 0; pass < MOST_CORRECTIONS; pass++) {
-      Proposal proposal = subproblem.solve(heat.project(false), PowerSubproblem.Request.exact(1));
+      Proposal proposal = subproblem.solve(heat.project(), PowerSubproblem.Request.exact(1));
       if (proposal.exists() && proposal.slack() > FEASIBLE) {
-        proposal = subproblem.solve(heat.project(false), PowerSubproblem.Request.exact(1e3));
+        proposal = subproblem.solve(heat.project(), PowerSubproblem.Request.exact(1e3));
       }
       if (!proposal.exists() || proposal.slack() > FEASIBLE) {
         return end(proposal.exists() ? Status.INFEASIBLE : proposal.status(), proposal.message());

@@ -40,7 +40,8 @@ final class Diagnosis implements ProximalSqp.Model {
       if (search.proposal != null) {
         relaxed.concentrate(search.proposal.values());
       }
-      new ProximalSqp(search, new ProximalSqp.Goal(15, 1e-3, 1e-3, Coordinator.FEASIBLE)).descend();
+      new ProximalSqp(search, new ProximalSqp.Goal(15, 1e-3, 1e-3, Coordinator.FEASIBLE, 0))
+          .descend();
       // Short last steps leave no error of linearisation to be taken for a breach.
       for (double weight : new double[] {30, 1e4}) {
         if (search.propose(weight, 1, true).status() != Status.OPTIMAL) {
@@ -56,7 +57,7 @@ final class Diagnosis implements ProximalSqp.Model {
   public ProximalSqp.Step propose(double weight, double penalty, boolean settling) {
     proposal =
         subproblem.solve(
-            heat.project(true),
+            heat.tangent(0.01),
             PowerSubproblem.Request.blame(
                 weight, settling ? 1e-3 : Math.min(0.3, 0.01 + violation)));
     return proposal.asStep();

@@ -31,8 +31,12 @@ final class HeatSide {
     return work.time(() -> IntStream.range(0, operators.size()).mapToObj(question).toList());
   }
 
-  List<Equivalent> project(boolean flowDirections) {
-    return ask(n -> operators.get(n).project(flowDirections));
+  List<Equivalent> project() {
+    return ask(n -> operators.get(n).project());
+  }
+
+  List<Equivalent> tangent(double tolerance) {
+    return ask(n -> operators.get(n).tangent(tolerance));
   }
 
   List<List<Row>> cuts(List<double[]> steps, double tolerance) {

@@ -47,12 +47,12 @@ final class PowerSubproblem {
 
     /** For a relaxed power model, whose slack costs one per MW. */
     static Request blame(double weight, double cutTolerance) {
-      return new Request(true, weight, 1 / SLACK_HOURS, 1, cutTolerance, 1e-7);
+      return new Request(true, weight, 1 / SLACK_HOURS, 3, cutTolerance, 1e-7);
     }
   }
 
   /** A megawatt of slack in one coefficient costs as much as this many hours of energy. */
-  private static final double SLACK_HOURS = 100;
+  private static final double SLACK_HOURS = 30;
 
   /** The proximal weight to start from, as a share of the price of the heat that a step moves. */
   private static final double PROXIMAL = 0.04;

@@ -1,7 +1,9 @@
 package org.ihps.coordination.internal;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.ihps.domain.boundary.Equivalent;
 import org.ihps.domain.boundary.HeatOperator;
 import org.ihps.solver.Status;
 import org.ihps.solver.internal.ProximalSqp;
@@ -12,10 +14,12 @@ import org.jspecify.annotations.Nullable;
  * boundary and a step along the flow directions; the heat operators take it and project again.
  */
 final class TangentMethod implements ProximalSqp.Model {
+  private static final double LEAST_WEIGHT = 0.3;
+
   private final Coordinator run;
   private @Nullable Proposal proposal;
   private double[] duals = new double[0];
-  private double violation = 1;
+  private double violation = 2;
   private boolean settling;
   private String message = "";
 
@@ -25,8 +29,7 @@ final class TangentMethod implements ProximalSqp.Model {
 
   Outcome run() {
     // The starting flows often admit a plan, which is then one to fall back on.
-    Proposal start =
-        run.subproblem.solve(run.heat.project(false), PowerSubproblem.Request.exact(1));
+    Proposal start = run.subproblem.solve(run.heat.project(), PowerSubproblem.Request.exact(1));
     if (!start.exists()) {
       return run.end(start.status(), start.message());
     }
@@ -38,9 +41,10 @@ final class TangentMethod implements ProximalSqp.Model {
     ProximalSqp.Goal goal =
         new ProximalSqp.Goal(
             run.settings.stage2Rounds(),
-            0.2 * run.settings.costTolerance(),
+            run.settings.costTolerance(),
             1,
-            Coordinator.FEASIBLE);
+            Coordinator.FEASIBLE,
+            LEAST_WEIGHT);
     Status status = new ProximalSqp(this, goal).run();
     return run.end(status, message);
   }
@@ -53,13 +57,21 @@ final class TangentMethod implements ProximalSqp.Model {
     this.settling = settling;
     // A row left out may be broken about as much as the curvature breaks the others.
     double cutTolerance =
-        Math.max(0.1 * Coordinator.FEASIBLE, (settling ? 0.1 : 1) * Math.min(2, violation));
+        Math.max(0.1 * Coordinator.FEASIBLE, (settling ? 0.1 : 3) * Math.min(2, violation));
 
+    // Likewise the rows need be no more exact than the step that they allow.
+    List<Equivalent> equivalents = run.heat.tangent(Math.max(0.01, 0.5 * Math.min(1, violation)));
+    double accuracy = Math.min(1e-5, 0.1 * run.settings.costTolerance());
     proposal =
         run.subproblem.solve(
-            run.heat.project(true),
+            equivalents,
             new PowerSubproblem.Request(
-                true, weight, penalty, penalty, cutTolerance, settling ? 1e-9 : 1e-6));
+                true,
+                weight,
+                penalty,
+                penalty,
+                cutTolerance,
+                settling ? Math.min(1e-7, accuracy) : accuracy));
     message = proposal.message();
     if (!settling && proposal.exists()) {
       // A settling step's duals mostly answer to its proximal term, and are no prices.

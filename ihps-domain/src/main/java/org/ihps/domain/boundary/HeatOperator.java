@@ -11,10 +11,15 @@ public interface HeatOperator {
   /** Where the network meets the grid. */
   Coupling coupling();
 
+  /** The equivalent at the present flows, which is exact. */
+  Equivalent project();
+
   /**
-   * The equivalent at the present flows, with flow directions if asked for and the mode has any.
+   * The same with flow directions, if the mode has any.
+   *
+   * @param tolerance terms that a large step would move by fewer row units may be left out
    */
-  Equivalent project(boolean flowDirections);
+  Equivalent tangent(double tolerance);
 
   /**
    * Rows of the last equivalent, not sent before, that {@code step} breaks by more than {@code

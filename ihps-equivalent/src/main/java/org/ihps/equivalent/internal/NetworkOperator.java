@@ -92,8 +92,13 @@ public final class NetworkOperator implements CentralizedHeat {
   }
 
   @Override
-  public Equivalent project(boolean flowDirections) {
-    return walk.project(flowDirections, 0);
+  public Equivalent project() {
+    return walk.project(false, 0, 0);
+  }
+
+  @Override
+  public Equivalent tangent(double tolerance) {
+    return walk.project(true, tolerance, 0);
   }
 
   @Override

@@ -26,6 +26,7 @@ final class PredictorCorrector {
   private Iterate direction;
   private Iterate candidate;
   private boolean factorIsInexact;
+  private int iterations;
 
   PredictorCorrector(
       Model model, KktSystem system, Iterate point, Residuals residuals, double tolerance) {
@@ -63,7 +64,8 @@ final class PredictorCorrector {
     Steps affine = stepsAlong(direction);
     double target = centringTarget(affine);
     addSecondOrder(target, affine);
-    solve(direction, true);
+    // Far from the optimum, an occasional check is enough to show when the factor needs refining.
+    solve(direction, factorIsInexact || iterations++ % 3 == 0 || residuals.error() < 1e-3);
     Steps steps = stepsAlong(direction);
     for (int round = 0; round < MAX_CORRECTORS && steps.shorter() < 0.8; round++) {
       recentre(steps, target);

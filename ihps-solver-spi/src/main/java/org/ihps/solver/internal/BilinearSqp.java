@@ -82,7 +82,8 @@ public final class BilinearSqp implements ProximalSqp.Model {
     BilinearSqp model = new BilinearSqp(solver, program, start, control);
     Status status =
         new ProximalSqp(
-                model, new ProximalSqp.Goal(500, control.tolerance(), model.objectiveSize, 1e-10))
+                model,
+                new ProximalSqp.Goal(500, control.tolerance(), model.objectiveSize, 1e-10, 0))
             .run();
     return new Solution(status, model.point, model.duals, model.iterations, model.message);
   }

@@ -78,8 +78,10 @@ public final class ProximalSqp {
    * @param progress the fall of the merit per round, relative to it, that is not worth another
    * @param floor the least size of the merit that {@code progress} refers to
    * @param feasibility the violation that counts as none
+   * @param leastWeight the weight below which the model promises more than it can keep
    */
-  public record Goal(int rounds, double progress, double floor, double feasibility) {}
+  public record Goal(
+      int rounds, double progress, double floor, double feasibility, double leastWeight) {}
 
   private static final int WINDOW = 3;
   private static final int SETTLING_ROUNDS = 40;
@@ -151,6 +153,7 @@ public final class ProximalSqp {
         // The spectral (Barzilai-Borwein) estimate of the curvature along the last step.
         double spectral = Math.max(0.5, Math.min(3, 1 - step.repeats(last)));
         weight *= rise > 0 ? Math.max(2, spectral) : spectral;
+        weight = Math.max(goal.leastWeight(), weight);
       }
       violation = model.accept();
       last = step;
@@ -183,8 +186,8 @@ public final class ProximalSqp {
         return Status.OPTIMAL;
       }
       if (step.slack() > 0.5 * violation) {
-        // The weight made slack cheaper than repair, or there is no repair.
-        boost /= 30;
+        // The weight has made slack cheaper than repair, or there is no repair.
+        penalty *= 10;
         stuck++;
       } else if (violation > 0.3 * last) {
         boost *= 2;

@@ -16,8 +16,8 @@ import org.ihps.domain.power.Grid;
  * Line ratings. Few ever bind, so a line gets a row only where a solution has come near its rating.
  */
 final class LineLimits {
-  /** With an overload anywhere, lines loaded beyond this share are taken along. */
-  private static final double NEARLY = 0.95;
+  /** Once a line has been overloaded, it gets a row wherever it is loaded beyond this share. */
+  private static final double SUSPECT = 0.8;
 
   private record Watched(int line, int slot, int row) {}
 
@@ -28,6 +28,7 @@ final class LineLimits {
   private final int[] injectionBus;
   private final Map<Integer, double[]> factors = new HashMap<>();
   private final List<Watched> watched = new ArrayList<>();
+  private final BitSet suspects = new BitSet();
   private final BitSet isWatched = new BitSet();
 
   LineLimits(Grid grid, DcNetwork network, Workbench bench, List<Trajectory> loads) {
@@ -42,38 +43,46 @@ final class LineLimits {
             .toArray();
   }
 
-  /** Adds rows to the model if {@code values} overload a line, and tells whether they do. */
-  boolean watch(double[] values) {
-    return watch(values, NEARLY, false);
-  }
-
   /**
-   * Adds rows for the lines loaded beyond a share of their rating, if {@code anyway} or any is
-   * overloaded.
+   * Adds rows where {@code values} load a line beyond {@code share} of its rating, and tells
+   * whether they overload any.
    */
-  boolean watch(double[] values, double share, boolean anyway) {
-    List<int[]> near = new ArrayList<>();
+  boolean watch(double[] values, double share) {
+    int lines = grid.lines().size();
+    double[][] flows = new double[lines == 0 ? 0 : bench.slots.count()][];
     boolean overloaded = false;
-    for (int slot = 0; slot < bench.slots.count() && !grid.lines().isEmpty(); slot++) {
+    for (int slot = 0; slot < flows.length; slot++) {
       double[] net = withdrawals(slot);
       for (int c = 0; c < injectionBus.length; c++) {
         Workbench.Connection injection = bench.injections.get(c);
         net[injectionBus[c]] +=
             injection.factor() * bench.slots.mean(slot, i -> values[injection.curve().at(i)]);
       }
-      double[] flows = network.flows(net);
-      for (int line = 0; line < flows.length; line++) {
-        Range rating = grid.lines().get(line).flowMw();
-        double miss = Math.max(rating.excess(flows[line]), rating.excess(flows[line] / share));
-        if (miss > 0 && !isWatched.get(slot * flows.length + line)) {
-          near.add(new int[] {line, slot});
-          overloaded |= rating.excess(flows[line]) > 1e-8 * Math.max(1, Math.abs(flows[line]));
+      flows[slot] = network.flows(net);
+      for (int line = 0; line < lines; line++) {
+        if (!isWatched.get(slot * lines + line)
+            && grid.lines().get(line).flowMw().excess(flows[slot][line])
+                > 1e-8 * Math.max(1, Math.abs(flows[slot][line]))) {
+          overloaded = true;
+          suspects.set(line);
         }
       }
     }
-    if (overloaded || anyway) {
-      addRows(near);
+    List<int[]> near = new ArrayList<>();
+    for (int slot = 0; slot < flows.length; slot++) {
+      for (int line = 0; line < lines; line++) {
+        Range rating = grid.lines().get(line).flowMw();
+        double flow = flows[slot][line];
+        if (!isWatched.get(slot * lines + line)
+            && Math.max(
+                    rating.excess(flow),
+                    rating.excess(flow / (suspects.get(line) ? Math.min(share, SUSPECT) : share)))
+                > 1e-8 * Math.abs(flow)) {
+          near.add(new int[] {line, slot});
+        }
+      }
     }
+    addRows(near);
     return overloaded;
   }
 

@@ -143,8 +143,8 @@ public final class PowerModel {
    * Whether {@code values} overload a line. If so, the program has grown and must be solved again.
    */
   public boolean overloads(double[] values) {
-    boolean overloaded = lines.watch(values);
-    if (overloaded) {
+    boolean overloaded = lines.watch(values, 1);
+    if (bench.program.rows() > program.rows()) {
       program = build();
     }
     return overloaded;
@@ -152,7 +152,7 @@ public final class PowerModel {
 
   /** Gives a row to every line that {@code values} load beyond a share of its rating. */
   public void watchLoadedBeyond(double[] values, double share) {
-    lines.watch(values, share, true);
+    lines.watch(values, share);
     program = build();
   }
 

@@ -45,7 +45,8 @@ public final class Closure {
                     reference,
                     actual.pressureBar(),
                     actual.corrections()),
-                Directions.NONE)
+                Directions.NONE,
+                0)
             .sweep();
     Closure closure = new Closure(base.tape().forward(step, false));
     double source = 0;

@@ -56,13 +56,13 @@ public final class HeatSubproblem implements ProximalSqp.Model {
   public static boolean solve(
       NetworkModel model, Walk walk, double[] target, Solver solver, SolveControl control) {
     HeatSubproblem problem = new HeatSubproblem(model, walk, target, solver, control);
-    new ProximalSqp(problem, new ProximalSqp.Goal(8, 0.02, model.time().size(), 1e-6)).run();
+    new ProximalSqp(problem, new ProximalSqp.Goal(8, 0.02, model.time().size(), 1e-6, 0)).run();
     return Sweep.states(model, walk.controls()).limits().violation() <= 1e-6;
   }
 
   @Override
   public ProximalSqp.Step propose(double weight, double penalty, boolean settling) {
-    Equivalent equivalent = walk.project(true, settling ? 0 : CLEARANCE);
+    Equivalent equivalent = walk.project(true, settling ? 0.01 : 0.1, settling ? 0 : CLEARANCE);
     QuadraticProgram.Builder program = QuadraticProgram.builder();
     double[] proximalWeight = new double[equivalent.size()];
     for (int j = 0; j < equivalent.size(); j++) {

@@ -2,12 +2,9 @@ package org.ihps.equivalent.internal.projection;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.ihps.domain.Range;
 import org.ihps.domain.boundary.Coupling;
 import org.ihps.domain.boundary.Equivalent;
@@ -30,12 +27,8 @@ public final class Projection {
   /** The largest change of a flow in one step, as a share of that flow. */
   private static final double LONGEST_STEP = 0.25;
 
-  /**
-   * Terms of a row that stay below this many row units are dropped: at fixed flows, and otherwise.
-   */
+  /** Terms of a row that stay below this many row units are always dropped. */
   private static final double EXACT = 1e-11;
-
-  private static final double FIRST_ORDER = 1e-2;
 
   private final NetworkModel model;
   private final Directions directions;
@@ -43,19 +36,25 @@ public final class Projection {
   private final List<Limit> limits;
   private final int size;
   private final double negligible;
-  private final BitSet sent = new BitSet();
+  private final RowChoice choice;
+  private final List<Row> limitRows = new ArrayList<>();
   private final double[] lower;
   private final double[] upper;
   private final double[] stiffness;
 
-  /** The projection at {@code controls}, along {@code directions}. */
-  public Projection(NetworkModel model, Controls controls, Directions directions) {
+  /**
+   * The projection at {@code controls}, along {@code directions}. Terms that stay below {@code
+   * tolerance} row units are dropped.
+   */
+  public Projection(
+      NetworkModel model, Controls controls, Directions directions, double tolerance) {
     this.model = model;
     this.directions = directions;
     size = model.time().size();
-    negligible = directions.groups() > 0 ? FIRST_ORDER : EXACT;
+    negligible = Math.max(EXACT, tolerance);
     sweep = Sweep.linearised(model, controls, directions, negligible / 1000);
     limits = sweep.limits().all();
+    choice = new RowChoice(limits, size, directions, controls.sourceFlows().length);
     int columns = model.coupling().size() + size * directions.count(controls.sourceFlows().length);
     lower = new double[columns];
     upper = new double[columns];
@@ -156,7 +155,7 @@ public final class Projection {
   /** The rows not yet sent that {@code step} breaks by more than {@code tolerance}. */
   public List<Row> cuts(double[] step, double tolerance) {
     Function<Signal, double[]> change = sweep.tape().forward(step, true);
-    if (IntStream.range(0, size).allMatch(i -> candidates(i, change, l -> -tolerance).isEmpty())) {
+    if (!choice.anyBroken(change, tolerance)) {
       return List.of();
     }
     // Another solve is due anyway, so take along the rows that it may break next.
@@ -165,76 +164,58 @@ public final class Projection {
     return select(change, l -> 0.2 * reach[l]);
   }
 
-  /** By limit, the typical change that a step makes in it, in row units. */
+  /** By limit, how far a step like this one could move it towards binding, in row units. */
   public double[] reach(double[] step) {
     return reach(sweep.tape().forward(step, true));
+  }
+
+  /**
+   * A pipe's outlet mostly repeats what entered it, so a step that keeps the other limits hardly
+   * breaks its own.
+   */
+  boolean isLeading(int limit) {
+    Limit.Kind kind = limits.get(limit).kind();
+    return kind != Limit.Kind.SUPPLY_PIPE_OUTLET && kind != Limit.Kind.RETURN_PIPE_OUTLET;
   }
 
   private double[] reach(Function<Signal, double[]> change) {
     double[] reach = new double[limits.size()];
     for (int l = 0; l < reach.length; l++) {
       double squares = 0;
+      double largest = 0;
       for (double value : change.apply(limits.get(l).signal())) {
         squares += value * value;
+        largest = Math.max(largest, Math.abs(value));
       }
-      reach[l] = limits.get(l).scale() * Math.sqrt(squares / size);
+      reach[l] = limits.get(l).scale() * (isLeading(l) ? largest : Math.sqrt(squares / size));
     }
     return reach;
   }
 
-  private record Candidate(int limit, int side, double slack) {}
-
-  /**
-   * The unsent rows at a coefficient whose slack, after {@code change}, is less than {@code
-   * within}.
-   */
-  private List<Candidate> candidates(
-      int i, @Nullable Function<Signal, double[]> change, IntToDoubleFunction within) {
-    List<Candidate> candidates = new ArrayList<>();
-    for (int l = 0; l < limits.size(); l++) {
-      Limit limit = limits.get(l);
-      double moved = change == null ? 0 : limit.scale() * change.apply(limit.signal())[i];
-      double threshold = limit.signal().varies() ? within.applyAsDouble(l) : -1e-9;
-      for (int side = -1; side <= 1 && i >= limit.first(); side += 2) {
-        double slack = limit.slack(i, side) - side * moved;
-        if (slack < threshold && !sent.get(key(l, i, side))) {
-          candidates.add(new Candidate(l, side, slack));
-        }
-      }
-    }
-    return candidates;
-  }
-
-  /** At each coefficient, the tightest candidates: twice as many as can bind there at once. */
   private List<Row> select(
       @Nullable Function<Signal, double[]> change, IntToDoubleFunction within) {
-    int most =
-        2 * (lower.length - model.coupling().size()) / size + 4 * model.network().sources().size();
     List<Row> rows = new ArrayList<>();
-    for (int i = 0; i < size; i++) {
-      List<Candidate> candidates = candidates(i, change, within);
-      candidates.sort(Comparator.comparingDouble(Candidate::slack));
-      for (Candidate candidate : candidates.subList(0, Math.min(most, candidates.size()))) {
-        Limit limit = limits.get(candidate.limit());
-        sent.set(key(candidate.limit(), i, candidate.side()));
-        double weight = sweep.controls().corrections().weight(candidate.limit(), candidate.side());
-        rows.add(
-            sweep
-                .tape()
-                .row(
-                    limit.signal(),
-                    i,
-                    weight * candidate.side() * limit.scale(),
-                    Row.Kind.LIMIT,
-                    weight * limit.slack(i, candidate.side()),
-                    weight * negligible));
-      }
+    for (RowChoice.Candidate chosen : choice.choose(change, within)) {
+      Limit limit = limits.get(chosen.limit());
+      double weight = sweep.controls().corrections().weight(chosen.limit(), chosen.side());
+      rows.add(
+          sweep
+              .tape()
+              .row(
+                  limit.signal(),
+                  chosen.coefficient(),
+                  weight * chosen.side() * limit.scale(),
+                  Row.Kind.LIMIT,
+                  weight * limit.slack(chosen.coefficient(), chosen.side()),
+                  weight * negligible));
     }
+    limitRows.addAll(rows);
     return rows;
   }
 
-  private int key(int limit, int coefficient, int side) {
-    return 2 * (limit * size + coefficient) + (side > 0 ? 1 : 0);
+  /** Whether a step breaks a row that the power side had, so that it used slack. */
+  boolean needsSlack(double[] step) {
+    return limitRows.stream().anyMatch(row -> row.at(step) - row.bound() > 1e-3);
   }
 
   /** The controls after a step. */

@@ -93,22 +93,32 @@ final class Tightening {
 
   private void tighten(int position, Limit limit, double[] realC) {
     TimeGrid time = model.time();
+    Trajectory modelled = new Trajectory(time, limit.signal().values());
     for (int side = -1; side <= 1; side += 2) {
       double[] breach = new double[time.size()];
+      double[] error = new double[time.size()];
       for (int t = 0; t < realC.length; t++) {
         double beyond = side > 0 ? realC[t] - limit.range().max() : limit.range().min() - realC[t];
         if (beyond > AIM_K) {
           // Between two coefficients, both have a say.
           int before = Math.min(time.size() - 2, (int) (clock.hour(t) / time.spacingHours()));
-          breach[before] = Math.max(breach[before], beyond);
-          breach[before + 1] = Math.max(breach[before + 1], beyond);
+          double missed = side * (realC[t] - modelled.at(clock.hour(t)));
+          for (int i = before; i <= before + 1; i++) {
+            breach[i] = Math.max(breach[i], beyond);
+            error[i] = Math.max(error[i], missed);
+          }
         }
       }
       for (int i = limit.first(); i < breach.length; i++) {
         // What the model itself sees of a breach, the next step removes anyway.
         double unseen = breach[i] + Math.min(0, limit.slack(i, side));
         if (unseen > TRIGGER_K) {
-          require(position, limit, i, side, Math.max(0, limit.slack(i, side)) + unseen - AIM_K);
+          // Enough to move the coefficient, unless it lies further inside than the model is wrong.
+          double needed =
+              Math.min(
+                  Math.max(0, limit.slack(i, side)) + unseen,
+                  Math.max(unseen, error[i] - limit.margin(i, side)));
+          require(position, limit, i, side, needed - AIM_K);
         }
       }
     }

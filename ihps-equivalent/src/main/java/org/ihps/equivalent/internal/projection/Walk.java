@@ -20,13 +20,16 @@ public final class Walk {
   private static final double NEAR = 0.02;
 
   /** How far the first step is expected to move a row. */
-  private static final double FIRST_REACH = 5;
+  private static final double FIRST_REACH = 12;
+
+  /** The most groups of loads that get a flow direction each. */
+  private static final int GROUPS = 12;
 
   /**
    * An operation that its own model misses by more than this is too far from the final one to learn
    * from.
    */
-  private static final double WORTH_A_REPLAY = 1;
+  private static final double WORTH_A_REPLAY = 0.5;
 
   private final NetworkModel model;
   private Controls controls;
@@ -40,7 +43,12 @@ public final class Walk {
   private double[] reach = new double[0];
 
   private boolean correcting;
-  private int rounds;
+
+  private boolean reachIsTangent;
+  private boolean tangent;
+
+  /** If slack persists, the groups may be what stands in the way, so they are split. */
+  private int stepsWithSlack;
 
   /** A walk from {@code start}. */
   public Walk(NetworkModel model, Controls start) {
@@ -78,13 +86,29 @@ public final class Walk {
   }
 
   /** The equivalent here, with at least the rows within {@code margin} of binding. */
-  public Equivalent project(boolean flowDirections, double margin) {
-    boolean tangent = flowDirections && model.mode().variesFlow();
+  public Equivalent project(boolean flowDirections, double tolerance, double margin) {
+    tangent = flowDirections && model.mode().variesFlow();
     projection =
-        new Projection(model, controls, tangent ? Directions.of(model, rounds++) : Directions.NONE);
+        new Projection(
+            model,
+            controls,
+            tangent
+                ? Directions.of(
+                    model, stepsWithSlack < 2 ? GROUPS : GROUPS << Math.min(2, stepsWithSlack - 1))
+                : Directions.NONE,
+            tangent ? tolerance : 0);
 
+    Projection made = projection;
     Equivalent equivalent =
-        projection.equivalent(l -> margin + NEAR + (l < reach.length ? reach[l] : FIRST_REACH));
+        made.equivalent(
+            l ->
+                margin
+                    + NEAR
+                    + (l < reach.length && reachIsTangent == tangent
+                        ? reach[l]
+                        : !tangent
+                            ? Double.POSITIVE_INFINITY
+                            : made.isLeading(l) ? FIRST_REACH : FIRST_REACH / 4));
     centre = equivalent.centre();
     return equivalent;
   }
@@ -98,6 +122,8 @@ public final class Walk {
   public Feedback follow(double[] step) {
     Projection from = last();
     reach = from.reach(step);
+    reachIsTangent = tangent;
+    stepsWithSlack += tangent && from.needsSlack(step) ? 1 : 0;
     return arrive(
         from.after(step),
         IntStream.range(0, centre.length).mapToDouble(j -> centre[j] + step[j]).toArray());
@@ -121,6 +147,7 @@ public final class Walk {
         }
       }
     }
+
     double correction = states.limits().marginViolation();
     if (correcting && worst < WORTH_A_REPLAY) {
       Tightening tightening = new Tightening(model, states);

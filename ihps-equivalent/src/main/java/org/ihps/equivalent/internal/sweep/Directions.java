@@ -19,15 +19,13 @@ public record Directions(int[] groupOfLoad, int groups) {
   /** Fixed flows. */
   public static final Directions NONE = new Directions(new int[0], 0);
 
-  private static final int MOST_GROUPS = 12;
-
   /**
-   * Groups loads that the water reaches at about the same time. The borders move with {@code
-   * round}.
+   * At most {@code most} groups, of loads that the water reaches at about the same time. Twice as
+   * many split each in two.
    */
-  public static Directions of(NetworkModel model, int round) {
+  public static Directions of(NetworkModel model, int most) {
     int loads = model.network().loads().size();
-    if (loads <= MOST_GROUPS) {
+    if (loads <= most) {
       return new Directions(IntStream.range(0, loads).toArray(), loads);
     }
     double[] delay = new double[model.tree().junctions().size()];
@@ -42,13 +40,11 @@ public record Directions(int[] groupOfLoad, int groups) {
             .boxed()
             .sorted(Comparator.comparingDouble(l -> delay[model.tree().ofLoad(l).index()]))
             .toList();
-    double shift = (round * 0.618034) % 1 - 0.5;
     int[] group = new int[loads];
     for (int rank = 0; rank < loads; rank++) {
-      int nearest = (int) Math.floor((rank + 0.5) * MOST_GROUPS / loads + shift);
-      group[order.get(rank)] = Math.max(0, Math.min(MOST_GROUPS - 1, nearest));
+      group[order.get(rank)] = rank * most / loads;
     }
-    return new Directions(group, MOST_GROUPS);
+    return new Directions(group, most);
   }
 
   /** How many directions each coefficient has, in a network with that many sources. */

@@ -50,7 +50,7 @@ class ProjectionTest {
   }
 
   private static Controls somewhere(long seed) {
-    Projection start = new Projection(MODEL, Controls.initial(MODEL), Directions.of(MODEL, 0));
+    Projection start = new Projection(MODEL, Controls.initial(MODEL), Directions.of(MODEL, 12), 0);
     return start.after(step(start.equivalent(l -> 0), seed, 0.5));
   }
 
@@ -66,7 +66,7 @@ class ProjectionTest {
 
   @Property(tries = 20, seed = "4")
   void atFixedFlowsTheRegionIsExactlyTheFeasibleSet(@ForAll long seed) {
-    Projection projection = new Projection(MODEL, somewhere(seed), Directions.NONE);
+    Projection projection = new Projection(MODEL, somewhere(seed), Directions.NONE, 0);
     Equivalent equivalent = projection.equivalent(l -> 0);
     double[] step = step(equivalent, seed + 1, 1);
     Sweep truth = Sweep.states(MODEL, projection.after(step));
@@ -88,12 +88,12 @@ class ProjectionTest {
   @Property(tries = 20, seed = "5")
   void theTangentAgreesWithFiniteDifferencesOfEveryLimit(@ForAll long seed) {
     Controls controls = somewhere(seed);
-    Projection projection = new Projection(MODEL, controls, Directions.of(MODEL, 0));
+    Projection projection = new Projection(MODEL, controls, Directions.of(MODEL, 12), 0);
     Equivalent equivalent = projection.equivalent(l -> 0);
     double[] step = step(equivalent, seed + 1, 1e-6);
     Sweep truth = Sweep.states(MODEL, projection.after(step));
     double[] whole = completed(equivalent, step, truth);
-    Sweep tangent = Sweep.linearised(MODEL, controls, Directions.of(MODEL, 0), 0);
+    Sweep tangent = Sweep.linearised(MODEL, controls, Directions.of(MODEL, 12), 0);
     for (int l = 0; l < tangent.limits().all().size(); l++) {
       Limit limit = tangent.limits().all().get(l);
       for (int i = limit.first(); i < Networks.TIME.size(); i++) {

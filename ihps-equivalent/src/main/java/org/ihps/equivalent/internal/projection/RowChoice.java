@@ -1,0 +1,110 @@
+package org.ihps.equivalent.internal.projection;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.ihps.equivalent.internal.sweep.Directions;
+import org.ihps.equivalent.internal.sweep.Limit;
+import org.ihps.equivalent.internal.tape.Signal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chooses which limits get a row. Limits that say much the same compete for a few places at each
+ * coefficient, so that the number of rows follows the number of directions, not that of nodes.
+ */
+final class RowChoice {
+  /**
+   * One end of a limit at one coefficient.
+   *
+   * @param limit the limit's position
+   * @param coefficient the coefficient
+   * @param side 1 for the upper end, −1 for the lower
+   * @param slack how far it is from binding, in row units
+   */
+  record Candidate(int limit, int coefficient, int side, double slack) {}
+
+  private final List<Limit> limits;
+  private final int size;
+  private final BitSet sent = new BitSet();
+
+  /** By limit, whom it competes with, and for how many places. */
+  private final int[] rivalry;
+
+  private final int[] places;
+
+  RowChoice(List<Limit> limits, int size, Directions directions, int sources) {
+    this.limits = limits;
+    this.size = size;
+    rivalry = new int[limits.size()];
+    places = new int[rivalry.length];
+    for (int l = 0; l < rivalry.length; l++) {
+      Limit limit = limits.get(l);
+      boolean byGroup =
+          limit.kind().owner() == Limit.Owner.LOAD
+              && limit.kind() != Limit.Kind.LOAD_PRESSURE
+              && directions.groups() > 0;
+      rivalry[l] =
+          limit.kind().ordinal()
+              + (byGroup ? Limit.Kind.values().length * directions.groupOfLoad()[limit.item()] : 0);
+      places[l] = byGroup ? 2 : 2 * sources + (int) (0.7 * directions.groups());
+    }
+  }
+
+  /**
+   * Whether some row not yet chosen is broken by more than {@code tolerance} after {@code change}.
+   */
+  boolean anyBroken(Function<Signal, double[]> change, double tolerance) {
+    return IntStream.range(0, size)
+        .anyMatch(i -> !candidates(i, change, l -> -tolerance).isEmpty());
+  }
+
+  /**
+   * The tightest rows not yet chosen whose slack, after any {@code change}, is less than {@code
+   * within(limit)}.
+   */
+  List<Candidate> choose(@Nullable Function<Signal, double[]> change, IntToDoubleFunction within) {
+    List<Candidate> chosen = new ArrayList<>();
+    int[] taken = new int[2 * (Arrays.stream(rivalry).max().orElse(0) + 1)];
+    for (int i = 0; i < size; i++) {
+      List<Candidate> candidates = candidates(i, change, within);
+      candidates.sort(Comparator.comparingDouble(Candidate::slack));
+      Arrays.fill(taken, 0);
+      for (Candidate candidate : candidates) {
+        int end = candidate.side() > 0 ? 1 : 0;
+        // A row that is broken or binding may have a place beyond the usual ones.
+        if (taken[2 * rivalry[candidate.limit()] + end]++
+            < places[candidate.limit()] * (candidate.slack() < 0.02 ? 2 : 1)) {
+          sent.set(key(candidate.limit(), i, candidate.side()));
+          chosen.add(candidate);
+        }
+      }
+    }
+    return chosen;
+  }
+
+  private List<Candidate> candidates(
+      int i, @Nullable Function<Signal, double[]> change, IntToDoubleFunction within) {
+    List<Candidate> candidates = new ArrayList<>();
+    for (int l = 0; l < rivalry.length; l++) {
+      Limit limit = limits.get(l);
+      double moved = change == null ? 0 : limit.scale() * change.apply(limit.signal())[i];
+      double threshold = limit.signal().varies() ? within.applyAsDouble(l) : -1e-9;
+      for (int side = -1; side <= 1 && i >= limit.first(); side += 2) {
+        double slack = limit.slack(i, side) - side * moved;
+        if (slack < threshold && !sent.get(key(l, i, side))) {
+          candidates.add(new Candidate(l, i, side, slack));
+        }
+      }
+    }
+    return candidates;
+  }
+
+  private int key(int limit, int coefficient, int side) {
+    return 2 * (limit * size + coefficient) + (side > 0 ? 1 : 0);
+  }
+}
