@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.function.Consumer;
 
 /**
  * The implementations of one port that the classpath offers. One that fails to load is set aside
@@ -35,10 +36,27 @@ public record Plugins<T>(List<T> found, List<String> broken) {
           break;
         }
         found.add(providers.next());
-      } catch (ServiceConfigurationError | LinkageError e) {
+      } catch (ServiceConfigurationError e) {
         broken.add(e.getMessage() + (e.getCause() == null ? "" : ": " + e.getCause()));
+      } catch (LinkageError | RuntimeException e) {
+        broken.add(port.getName() + ": " + e);
       }
     }
     return new Plugins<>(found, broken);
+  }
+
+  /** These plugins, with those on which {@code probe} throws set aside as broken. */
+  public Plugins<T> vetted(Consumer<T> probe) {
+    List<T> sound = new ArrayList<>();
+    List<String> reasons = new ArrayList<>(broken);
+    for (T plugin : found) {
+      try {
+        probe.accept(plugin);
+        sound.add(plugin);
+      } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
+        reasons.add(plugin.getClass().getName() + ": " + e);
+      }
+    }
+    return new Plugins<>(sound, reasons);
   }
 }

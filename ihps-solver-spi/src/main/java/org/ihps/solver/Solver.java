@@ -1,6 +1,7 @@
 package org.ihps.solver;
 
 import java.util.Optional;
+import java.util.Set;
 import org.ihps.solver.internal.BilinearSqp;
 
 /**
@@ -14,6 +15,11 @@ public interface Solver {
   /** When no name is given, the usable solver of highest priority runs. The built-in one has 0. */
   default int priority() {
     return -1;
+  }
+
+  /** What it solves by its own method. One that overrides the bilinear solve says so here. */
+  default Set<Capability> capabilities() {
+    return Set.of(Capability.LINEAR, Capability.QUADRATIC);
   }
 
   /** Why it cannot run here, such as a missing library or licence; empty if it can. */
