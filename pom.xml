@@ -13,6 +13,8 @@
     <module>ihps-solver-spi</module>
     <module>ihps-solver-kit</module>
     <module>ihps-solver-ojalgo</module>
+    <module>ihps-solver-gurobi</module>
+    <module>ihps-solver-cplex</module>
     <module>ihps-domain</module>
     <module>ihps-model-kit</module>
     <module>ihps-equivalent</module>

@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.ihps</groupId>
+    <artifactId>ihps-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>ihps-solver-cplex</artifactId>
+  <description>The CPLEX plugin. It binds to Concert at run time.</description>
+
+  <properties>
+    <module.name>org.ihps.solver.cplex</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.ihps</groupId>
+      <artifactId>ihps-solver-spi</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ihps</groupId>
+      <artifactId>ihps-solver-ojalgo</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ihps</groupId>
+      <artifactId>ihps-solver-kit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
