@@ -1,11 +1,14 @@
 package org.ihps.app;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import org.ihps.domain.DispatchCase;
 import org.ihps.domain.DispatchOptions;
 import org.ihps.domain.heat.HeatSchedule;
 import org.ihps.domain.result.DispatchResult;
 import org.ihps.domain.result.Replay;
 import org.ihps.equivalent.internal.replay.Replays;
+import org.ihps.solver.ProgramFormat;
 
 /**
  * Solves dispatch cases. An instance keeps no state between calls, prints nothing, and may be used
@@ -28,11 +31,26 @@ public final class Ihps {
     return new Ihps(Extensions.discover(loader));
   }
 
+  /** The plugins at hand. Each solver is asked whether it can run, which may try its licence. */
+  public Catalogue catalogue() {
+    return extensions.catalogue();
+  }
+
+  /**
+   * An instance that also writes each program that its solver is given into {@code folder},
+   * numbered on from solve to solve. An earlier export there is removed. A later failure to write
+   * is an {@link java.io.UncheckedIOException}.
+   */
+  public Ihps exporting(Path folder, ProgramFormat format) throws IOException {
+    return new Ihps(extensions.exporting(new ProgramFolder(folder, format)));
+  }
+
   /**
    * Schedules a case. That it has no plan is a result, not an exception.
    *
    * @throws InvalidCaseException if the case cannot be solved as written, or names a method or
    *     plugin that is not there
+   * @throws PluginException if the solver throws
    */
   public DispatchResult solve(DispatchCase study, DispatchOptions options) {
     return new Run(extensions, study, options).result();

@@ -1,6 +1,7 @@
 package org.ihps.app;
 
 import com.google.inject.AbstractModule;
+import com.google.inject.Provider;
 import com.google.inject.Provides;
 import com.google.inject.Singleton;
 import com.google.inject.multibindings.Multibinder;
@@ -9,6 +10,7 @@ import java.util.Set;
 import org.ihps.domain.boundary.Accelerator;
 import org.ihps.domain.heat.NetworkThermalModel;
 import org.ihps.domain.heat.PipeModel;
+import org.ihps.solver.Plugins;
 import org.ihps.solver.Solver;
 
 /**
@@ -39,7 +41,8 @@ public final class IhpsModule extends AbstractModule {
 
   private <T> void offer(Class<T> port, List<T> plugins) {
     Multibinder<T> set = Multibinder.newSetBinder(binder(), port);
-    plugins.forEach(plugin -> set.addBinding().toInstance(plugin));
+    // Guice would reflect on a bound instance, and fail if a method names a missing library.
+    plugins.forEach(plugin -> set.addBinding().toProvider((Provider<T>) () -> plugin));
   }
 
   @Provides
@@ -50,11 +53,10 @@ public final class IhpsModule extends AbstractModule {
       Set<NetworkThermalModel> networkModels,
       Set<Accelerator> accelerators) {
     return new Ihps(
-        new Extensions(
-            List.copyOf(solvers),
-            List.copyOf(pipeModels),
-            List.copyOf(networkModels),
-            List.copyOf(accelerators),
-            discovered.broken()));
+        Extensions.of(
+            new Plugins<>(List.copyOf(solvers), discovered.broken()),
+            new Plugins<>(List.copyOf(pipeModels), List.of()),
+            new Plugins<>(List.copyOf(networkModels), List.of()),
+            new Plugins<>(List.copyOf(accelerators), List.of())));
   }
 }

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.ihps.domain.Fidelity;
 import org.ihps.domain.Mode;
 import org.ihps.domain.internal.Text;
+import org.ihps.solver.ProgramFormat;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -39,6 +40,13 @@ final class Converters {
     @Override
     public Fidelity convert(String text) {
       return choose(text, Fidelity.values(), Fidelity::label);
+    }
+  }
+
+  static final class ToFormat implements ITypeConverter<ProgramFormat> {
+    @Override
+    public ProgramFormat convert(String text) {
+      return choose(text, ProgramFormat.values(), ProgramFormat::label);
     }
   }
 

@@ -3,10 +3,12 @@ package org.ihps.app.cli;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.util.Objects;
+import org.ihps.app.PluginException;
 import org.ihps.domain.InvalidCaseException;
 import org.ihps.domain.result.Verdict;
 import picocli.CommandLine;
@@ -19,7 +21,12 @@ import picocli.CommandLine.Command;
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
     versionProvider = Main.Version.class,
-    subcommands = {SolveCommand.class, CompareCommand.class, SimulateCommand.class})
+    subcommands = {
+      SolveCommand.class,
+      CompareCommand.class,
+      SimulateCommand.class,
+      SolversCommand.class
+    })
 public final class Main {
   static final int SOLVED = 0;
   static final int FAILED = 1;
@@ -64,7 +71,10 @@ public final class Main {
     };
   }
 
-  private static int report(Exception error, PrintWriter err) {
+  static int report(Exception error, PrintWriter err) {
+    if (error instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
+      return report(unchecked.getCause(), err);
+    }
     if (error instanceof InvalidCaseException invalid) {
       invalid.problems().forEach(problem -> err.println("ihps: " + problem));
       return BAD_INPUT;
@@ -80,7 +90,9 @@ public final class Main {
               + (error instanceof AccessDeniedException ? ": permission denied" : ""));
       return FAILED;
     }
-    err.println("ihps: internal error: " + error + " (IHPS_DEBUG=1 shows where)");
+    String what =
+        error instanceof PluginException ? error.getMessage() : "internal error: " + error;
+    err.println("ihps: " + what + " (IHPS_DEBUG=1 shows where)");
     if (System.getenv("IHPS_DEBUG") != null) {
       error.printStackTrace(err);
     }

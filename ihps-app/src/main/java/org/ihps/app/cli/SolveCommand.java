@@ -14,11 +14,13 @@ import org.ihps.app.IhpsModule;
 import org.ihps.domain.DispatchCase;
 import org.ihps.domain.DispatchOptions;
 import org.ihps.domain.Fidelity;
+import org.ihps.domain.InvalidCaseException;
 import org.ihps.domain.Mode;
 import org.ihps.domain.result.DispatchResult;
 import org.ihps.domain.result.Round;
 import org.ihps.io.result.ResultFiles;
 import org.ihps.io.result.ResultText;
+import org.ihps.solver.ProgramFormat;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -73,6 +75,19 @@ final class SolveCommand implements Callable<Integer> {
       description = "The step of trajectories.csv (default 15m).")
   private Duration sample = Duration.ofMinutes(15);
 
+  @Option(
+      names = "--export",
+      paramLabel = "DIR",
+      description = "Writes each program that the solver is given into this folder.")
+  private @Nullable Path export;
+
+  @Option(
+      names = "--export-format",
+      paramLabel = "FORMAT",
+      converter = Converters.ToFormat.class,
+      description = "mps (default) or lp.")
+  private @Nullable ProgramFormat exportFormat;
+
   @Option(names = "--verbose", description = "Lists the assumptions on standard error.")
   private boolean verbose;
 
@@ -85,7 +100,7 @@ final class SolveCommand implements Callable<Integer> {
       ResultFiles.sampleHours(study.time().hours(), sample);
       Files.createDirectories(folder);
     }
-    Ihps ihps = Guice.createInjector(new IhpsModule()).getInstance(Ihps.class);
+    Ihps ihps = exporting(Guice.createInjector(new IhpsModule()).getInstance(Ihps.class));
     DispatchResult result =
         ihps.solve(study, options().withProgress(round -> err.println(progress(round))));
     // What the run itself changed is worth a line in any case.
@@ -98,6 +113,19 @@ final class SolveCommand implements Callable<Integer> {
     }
     spec.commandLine().getOut().print(ResultText.of(result));
     return Main.status(result.verdict());
+  }
+
+  private Ihps exporting(Ihps ihps) throws IOException {
+    if (export == null) {
+      if (exportFormat != null) {
+        throw new InvalidCaseException("--export-format needs --export DIR");
+      }
+      return ihps;
+    }
+    if (Files.isRegularFile(export)) {
+      throw new InvalidCaseException(export + " is a file; --export needs a folder");
+    }
+    return ihps.exporting(export, exportFormat == null ? ProgramFormat.MPS : exportFormat);
   }
 
   private DispatchOptions options() {

@@ -1,0 +1,42 @@
+package org.ihps.app;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.ihps.solver.BilinearProgram;
+import org.ihps.solver.ProgramFormat;
+
+/** A folder of numbered programs. */
+final class ProgramFolder {
+  private final Path folder;
+  private final ProgramFormat format;
+  private final AtomicInteger written = new AtomicInteger();
+
+  /** Makes the folder, and removes an earlier export, whose tail would pass for this one's. */
+  ProgramFolder(Path folder, ProgramFormat format) throws IOException {
+    this.folder = folder;
+    this.format = format;
+    Files.createDirectories(folder);
+    try (DirectoryStream<Path> earlier =
+        Files.newDirectoryStream(
+            folder, file -> file.getFileName().toString().matches("program-\\d{5,}\\.(mps|lp)"))) {
+      for (Path file : earlier) {
+        Files.delete(file);
+      }
+    }
+  }
+
+  void add(BilinearProgram program) {
+    String name =
+        String.format(Locale.ROOT, "program-%05d.%s", written.incrementAndGet(), format.label());
+    try {
+      Files.writeString(folder.resolve(name), format.text(program));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package org.ihps.app.cli;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.ihps.app.Catalogue;
+import org.ihps.app.Ihps;
+import org.ihps.solver.Capability;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** {@code ihps solvers}. */
+@Command(name = "solvers", description = "Lists the solvers and the other plugins.")
+final class SolversCommand implements Runnable {
+  @Spec private CommandSpec spec = CommandSpec.create();
+
+  @Override
+  public void run() {
+    print(Ihps.create().catalogue(), spec.commandLine().getOut());
+  }
+
+  static void print(Catalogue catalogue, PrintWriter out) {
+    int width = catalogue.solvers().stream().mapToInt(s -> s.name().length()).max().orElse(1);
+    out.println("Solvers:");
+    for (Catalogue.Entry solver : catalogue.solvers()) {
+      boolean isDefault = catalogue.defaultSolver().filter(solver::equals).isPresent();
+      out.printf(
+          "  %-" + width + "s  %-25s  %s%n",
+          solver.name(),
+          kinds(solver.capabilities()),
+          solver
+              .unavailableBecause()
+              .map(reason -> "unavailable: " + reason)
+              .orElse(isDefault ? "default" : "available"));
+    }
+    out.println("Heat models: " + String.join(", ", catalogue.heatModels()));
+    out.println("Accelerators: " + String.join(", ", catalogue.accelerators()));
+    if (!catalogue.broken().isEmpty()) {
+      out.println("Failed to load:");
+      catalogue.broken().forEach(reason -> out.println("  " + reason));
+    }
+  }
+
+  private static String kinds(Set<Capability> capabilities) {
+    List<String> kinds = new ArrayList<>();
+    if (capabilities.contains(Capability.LINEAR)) {
+      kinds.add("LP");
+    }
+    if (capabilities.contains(Capability.QUADRATIC)) {
+      kinds.add("QP");
+    }
+    if (capabilities.contains(Capability.BILINEAR)) {
+      kinds.add("bilinear natively");
+    } else if (capabilities.contains(Capability.QUADRATIC)) {
+      kinds.add("bilinear by SQP");
+    }
+    return String.join(", ", kinds);
+  }
+}
