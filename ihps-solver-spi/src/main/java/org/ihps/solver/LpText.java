@@ -86,7 +86,7 @@ final class LpText {
     for (QuadraticTerm term : terms) {
       term(
           factor * term.value(),
-          "x" + term.first() + (term.first() == term.second() ? " ^ 2" : " * x" + term.second()));
+          "x" + term.first() + (term.first() == term.second() ? " ^2" : " * x" + term.second()));
     }
     text.append(" ]");
   }

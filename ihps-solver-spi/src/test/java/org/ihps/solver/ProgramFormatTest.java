@@ -30,15 +30,15 @@ class ProgramFormatTest {
   @Test
   void lpDoublesTheObjectivesBracketButNotARows() {
     assertThat(ProgramFormat.LP.text(program()))
-        .isEqualToIgnoringWhitespace(
+        .isEqualToNormalizingWhitespace(
             """
             Minimize
              cost: - 3.0 x0 + 0.0 x1 + 0.0 x2 + 7.0 one
-               + [ 2.0 x0 ^ 2 + 1.0 x0 * x1 + 4.0 x1 ^ 2 ] / 2
+               + [ 2.0 x0 ^2 + 1.0 x0 * x1 + 4.0 x1 ^2 ] / 2
             Subject To
              r0_lo: 1.0 x0 - 2.0 x1 >= -1.0
              r0_up: 1.0 x0 - 2.0 x1 <= 4.0
-             r2: 0.0 one + [ 3.0 x0 * x1 + 5.0 x1 ^ 2 ] = 9.0
+             r2: 0.0 one + [ 3.0 x0 * x1 + 5.0 x1 ^2 ] = 9.0
             Bounds
              x0 free
              -inf <= x1 <= -1.0
