@@ -114,11 +114,34 @@ final class Workbench {
     program.addOffset(cost.perHour() * time.hours());
     addCost(power, cost.perMwh());
     addCost(power, power, cost.perMw2h());
+    cost.kinks().forEach(kink -> addCost(power, kink));
+  }
+
+  /**
+   * Charges each slot for its output above a kink. Taken coefficient by coefficient, this is exact
+   * in an interval whose coefficients lie on one side of the kink, and an upper bound otherwise.
+   */
+  private void addCost(Curve power, PowerCost.Kink kink) {
+    for (int slot = 0; slot < slots.count() && !give.isActive(); slot++) {
+      int above = program.addVariable(0, Double.POSITIVE_INFINITY);
+      int row = program.addRow(Double.NEGATIVE_INFINITY, kink.powerMw());
+      addMean(row, power, slot, 1);
+      program.addTerm(row, above, -1).addCost(above, kink.risePerMwh() * hoursOf(slot));
+    }
+  }
+
+  private double hoursOf(int slot) {
+    return slots.width() == 1 ? time.weightHours(slot) : time.intervalHours();
   }
 
   /** What {@link #addCost(Curve, PowerCost)} comes to for a schedule. */
   double costOf(Trajectory power, PowerCost cost) {
-    return cost.perHour() * time.hours()
+    double ofKinks = 0;
+    for (int slot = 0; slot < slots.count(); slot++) {
+      ofKinks += hoursOf(slot) * cost.ofKinksAt(slots.mean(slot, power::coefficient));
+    }
+    return ofKinks
+        + cost.perHour() * time.hours()
         + cost.perMwh() * power.integral()
         + cost.perMw2h() * slots.integral(power, power);
   }
