@@ -5,7 +5,10 @@ import java.util.Map;
 import org.ihps.domain.DispatchCase;
 import org.ihps.io.internal.CaseReader;
 
-/** Reads a case from a YAML file, or from a workbook in the layout of the paper's authors. */
+/**
+ * Reads a case from a YAML file, a MATPOWER file, or a workbook in the layout of the paper's
+ * authors.
+ */
 public final class CaseFiles {
   private CaseFiles() {}
 

@@ -55,15 +55,29 @@ public final class CaseReader {
           "this is not an .xlsx workbook, or it has a password; save it as a plain .xlsx");
     }
     if (lower.endsWith(".m")) {
-      throw place.refuse("MATPOWER files are not read; give a YAML case or an .xlsx workbook");
+      return link(MatpowerLink.caseOf(file), file, overrides, findings);
+    }
+    if (lower.endsWith(".mat")) {
+      throw place.refuse("a MAT-file is not read; write it as a .m file with MATPOWER's savecase");
     }
     Value root =
         YamlTree.parse(TextDecoder.decode(bytes, label), line -> Place.line(label, line), findings);
     if (!(root instanceof Value.Fields tree)) {
       throw place.refuse(
-          "this is not a case; a case is an .xlsx workbook, or YAML that starts with 'format_version: 1'");
+          "this is not a case; a case is an .xlsx workbook, a MATPOWER .m file, or YAML that starts with 'format_version: 1'");
     }
-    return override(tree, overrides, findings);
+    return link(tree, file, overrides, findings);
+  }
+
+  /** Brings in the MATPOWER file that a case points to, so that overrides reach its values too. */
+  private static Value.Fields link(
+      Value.Fields tree, Path file, Map<String, String> overrides, Findings findings) {
+    Map<String, String> before = new HashMap<>(overrides);
+    Map<String, String> after = new HashMap<>(overrides);
+    before.keySet().removeIf(key -> !MatpowerLink.isSteeredBy(key));
+    after.keySet().removeAll(before.keySet());
+    Value.Fields steered = Setting.applyAll(tree, before, findings);
+    return override(MatpowerLink.follow(steered, file, findings), after, findings);
   }
 
   private static Value.Fields override(
@@ -73,7 +87,7 @@ public final class CaseReader {
     return changed;
   }
 
-  private static byte[] bytes(Path file, Place place) {
+  static byte[] bytes(Path file, Place place) {
     if (Files.isDirectory(file)) {
       throw place.refuse("this is a folder; name the case file in it");
     }

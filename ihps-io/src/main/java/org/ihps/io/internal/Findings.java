@@ -25,6 +25,8 @@ final class Findings {
   void expected(Value value, String name, String wanted) {
     if (value instanceof Value.Broken) {
       failAgain();
+    } else if (value instanceof Value.Refused refused) {
+      problem(refused.place(), refused.cause());
     } else {
       problem(value.place(), name + " is " + value.shown() + "; give " + wanted);
     }

@@ -3,6 +3,7 @@ package org.ihps.io.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.ihps.domain.InvalidCaseException;
 import org.ihps.domain.Range;
 import org.ihps.domain.Series;
 import org.ihps.domain.power.Asset;
@@ -24,9 +25,9 @@ final class GridBinder {
         new Section(
             root.require("grid"),
             "grid",
-            "base_mva buses lines generators chp_units wind_farms reserve",
+            "base_mva buses lines generators chp_units wind_farms reserve matpower",
             findings);
-    buses = grid.atLeastOne("buses", "id load_mw");
+    buses = grid.atLeastOne("buses", "id load_mw shunt_mw");
     busIds = Ids.of(buses, "bus");
   }
 
@@ -41,7 +42,7 @@ final class GridBinder {
   Optional<Grid> bind(UnitBinder units) {
     List<Bus> boundBuses = buses.stream().flatMap(bus -> bus(bus.begin()).stream()).toList();
     List<Section> lines =
-        grid.list("lines", "id from to reactance_pu tap_ratio shift_deg limit_mw");
+        grid.list("lines", "id from to reactance_pu tap_ratio shift_deg limit_mw angle_deg");
     Ids.of(lines, "line");
     if (!lines.isEmpty()) {
       grid.assume("base_mva", "Reactances are per unit of 100 MVA");
@@ -60,7 +61,8 @@ final class GridBinder {
 
   private Optional<Bus> bus(Section bus) {
     String id = bus.text("id");
-    Series load = series.read(bus, "load_mw", Quantity.FINITE, 0);
+    double shunt = bus.number("shunt_mw", Quantity.FINITE, 0);
+    Series load = series.readPlus(bus, "load_mw", Double.isNaN(shunt) ? 0 : shunt);
     return bus.build(() -> new Bus(id, load));
   }
 
@@ -72,7 +74,26 @@ final class GridBinder {
     double tap = line.number("tap_ratio", Quantity.POSITIVE, 1);
     double shift = Math.toRadians(line.number("shift_deg", Quantity.between(-360, 360, "°"), 0));
     Range flow = flow(line);
-    return line.build(() -> new Line(id, from, to, baseMva / (reactance * tap), shift, flow));
+    Range angle = line.has("angle_deg") ? line.range("angle_deg", Quantity.ANY) : Range.ANY;
+    return line.build(
+        () -> within(angle, new Line(id, from, to, baseMva / (reactance * tap), shift, flow)));
+  }
+
+  /** Narrows a line's flows to those at which its angle difference stays in a range. */
+  private static Line within(Range angleDeg, Line line) {
+    double susceptance = line.susceptanceMwPerRad();
+    double one = susceptance * (Math.toRadians(angleDeg.min()) - line.shiftRad());
+    double other = susceptance * (Math.toRadians(angleDeg.max()) - line.shiftRad());
+    double min = Math.max(line.flowMw().min(), Math.min(one, other));
+    double max = Math.min(line.flowMw().max(), Math.max(one, other));
+    if (min > max) {
+      throw new InvalidCaseException(
+          "Line "
+              + line.id()
+              + " has no flow within both its rating and its angle limits; widen one");
+    }
+    return new Line(
+        line.id(), line.from(), line.to(), susceptance, line.shiftRad(), new Range(min, max));
   }
 
   private static Range flow(Section line) {

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import org.ihps.domain.InvalidCaseException;
 import org.ihps.domain.Range;
 import org.ihps.domain.Series;
@@ -27,8 +29,8 @@ final class SeriesBinder {
   private final Set<String> held = new LinkedHashSet<>();
   private final Set<String> cut = new LinkedHashSet<>();
 
-  /** A series, and the places of its least and greatest samples. */
-  private record Bound(Series series, Place least, Place greatest) {}
+  /** A series, its sum with any constant, and the places of its least and greatest samples. */
+  private record Bound(Series series, DoubleFunction<Series> plus, Place least, Place greatest) {}
 
   /** {@code horizonHours} is NaN if the horizon is wrong, and then no series is too short. */
   SeriesBinder(Section root, double horizonHours, Findings findings) {
@@ -44,6 +46,22 @@ final class SeriesBinder {
 
   /** The series at a key, whose values are checked against a quantity. */
   Series read(Section section, String key, Quantity quantity) {
+    return read(section, key, quantity, Bound::series);
+  }
+
+  /** A constant plus the finite series at a key, if there is one. */
+  Series readPlus(Section section, String key, double constant) {
+    return section.has(key)
+        ? read(
+            section,
+            key,
+            Quantity.FINITE,
+            b -> constant == 0 ? b.series() : b.plus().apply(constant))
+        : Series.constant(constant);
+  }
+
+  private Series read(
+      Section section, String key, Quantity quantity, Function<Bound, Series> result) {
     Optional<Bound> bound = bind(section.require(key), section.path(key));
     if (bound.isEmpty()) {
       return STAND_IN;
@@ -53,7 +71,7 @@ final class SeriesBinder {
     if (!Double.isNaN(quantity.check(range.min(), bound.get().least(), name, findings))) {
       quantity.check(range.max(), bound.get().greatest(), name, findings);
     }
-    return bound.get().series();
+    return result.apply(bound.get());
   }
 
   Series read(Section section, String key, Quantity quantity, double fallback) {
@@ -121,9 +139,14 @@ final class SeriesBinder {
                         "the scaled series overflows; use a smaller scale");
                   }
                   Series scaled = b.series().times(scale);
+                  DoubleFunction<Series> plus =
+                      c ->
+                          Double.isFinite(c / scale)
+                              ? b.plus().apply(c / scale).times(scale)
+                              : Series.constant(c);
                   return scale < 0
-                      ? new Bound(scaled, factor, factor)
-                      : new Bound(scaled, b.least(), b.greatest());
+                      ? new Bound(scaled, plus, factor, factor)
+                      : new Bound(scaled, plus, b.least(), b.greatest());
                 }));
   }
 
@@ -169,7 +192,13 @@ final class SeriesBinder {
     if (!(given instanceof Value.Items list)) {
       double value =
           Quantity.FINITE.read(given, path.substring(path.lastIndexOf('.') + 1), findings);
-      return section.build(() -> new Bound(Series.constant(value), given.place(), given.place()));
+      return section.build(
+          () ->
+              new Bound(
+                  Series.constant(value),
+                  c -> Series.constant(value + c),
+                  given.place(),
+                  given.place()));
     }
     double[] values = numbers(list, "sample", path);
     double[] hours = new double[values.length];
@@ -194,15 +223,13 @@ final class SeriesBinder {
             least = values[i] < values[least] ? i : least;
             greatest = values[i] > values[greatest] ? i : greatest;
           }
-          Series series =
-              hold
-                  ? Series.of(
-                      append(hours, values.length * step),
-                      append(values, values[values.length - 1]),
-                      join)
-                  : Series.of(hours, values, join);
+          double[] times = hold ? append(hours, values.length * step) : hours;
+          double[] samples = hold ? append(values, values[values.length - 1]) : values;
           return new Bound(
-              series, list.items().get(least).place(), list.items().get(greatest).place());
+              Series.of(times, samples, join),
+              c -> Series.of(times, Arrays.stream(samples).map(v -> v + c).toArray(), join),
+              list.items().get(least).place(),
+              list.items().get(greatest).place());
         });
   }
 

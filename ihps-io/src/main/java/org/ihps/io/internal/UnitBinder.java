@@ -22,7 +22,7 @@ import org.ihps.domain.power.WindFarm;
 
 /** Binds generators, CHP units and wind farms, which share one set of ids. */
 final class UnitBinder {
-  private static final String POWER_COST = "per_h per_mwh per_mw2_h";
+  private static final String POWER_COST = "per_h per_mwh per_mw2_h points";
 
   private final Section grid;
   private final Set<String> buses;
@@ -140,10 +140,29 @@ final class UnitBinder {
   }
 
   private static Optional<PowerCost> powerCost(Section cost) {
+    if (cost.has("points")) {
+      return piecewiseCost(cost);
+    }
     double fixed = cost.number("per_h", Quantity.FINITE, 0);
     double linear = cost.number("per_mwh", Quantity.FINITE, 0);
     double quadratic = cost.number("per_mw2_h", Quantity.NOT_NEGATIVE, 0);
     return cost.build(() -> new PowerCost(fixed, linear, quadratic));
+  }
+
+  private static Optional<PowerCost> piecewiseCost(Section cost) {
+    for (String term : List.of("per_h", "per_mwh", "per_mw2_h")) {
+      if (cost.has(term)) {
+        cost.problem(term, term + " cannot go with points; give the cost as a whole, in one form");
+      }
+    }
+    List<Section> points = cost.atLeastOne("points", "power_mw per_h");
+    double[] powerMw = column(points, "power_mw");
+    double[] perHour = column(points, "per_h");
+    return cost.build(() -> PowerCost.through(powerMw, perHour));
+  }
+
+  private static double[] column(List<Section> points, String key) {
+    return points.stream().mapToDouble(point -> point.number(key, Quantity.FINITE)).toArray();
   }
 
   private static Optional<ChpCost> chpCost(Section cost) {

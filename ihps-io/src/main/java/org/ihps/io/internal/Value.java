@@ -19,6 +19,9 @@ sealed interface Value {
   /** Stands for a value whose problem is already reported. */
   record Broken(Place place) implements Value {}
 
+  /** Stands for a value that cannot be used, which is a problem unless it is overridden. */
+  record Refused(String cause, Place place) implements Value {}
+
   /** A key's value, and where the key itself is. */
   record Field(Value value, Place place) {}
 
