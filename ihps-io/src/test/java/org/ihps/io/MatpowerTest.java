@@ -33,6 +33,7 @@ class MatpowerTest {
   @TempDir Path folder;
 
   private Path write(String text) throws IOException {
+    Files.deleteIfExists(folder.resolve("three.m"));
     return Files.writeString(folder.resolve("three.m"), text);
   }
 
