@@ -7,8 +7,8 @@ import java.util.Arrays;
  * which exists even with dependent rows; refinement then aims at the true one.
  */
 final class KktSystem {
-  private static final double PRIMAL_REGULARISATION = 1e-10;
-  private static final double DUAL_REGULARISATION = 1e-10;
+  private static final double PRIMAL_REGULARISATION = 1e-8;
+  private static final double DUAL_REGULARISATION = 1e-8;
   private static final double MIN_BOOST = 1e-4;
   private static final double MAX_BOOST = 1e8;
   private static final int MAX_REFINEMENTS = 5;

@@ -141,7 +141,7 @@ final class PredictorCorrector {
     buildRightHandSide();
     system.solve(right, solution);
     if (refine) {
-      double accuracy = Math.max(0.01 * tolerance, 1e-4 * Math.min(1, residuals.error()));
+      double accuracy = Math.max(0.01 * tolerance, 3e-2 * Math.min(1, residuals.error()));
       factorIsInexact = system.refine(right, solution, residuals.sizes, accuracy);
     }
     int n = model.variables();
