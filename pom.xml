@@ -19,6 +19,7 @@
     <module>ihps-coordination</module>
     <module>ihps-io</module>
     <module>ihps-app</module>
+    <module>ihps-solver-ipopt</module>
     <module>ihps-bench</module>
   </modules>
 

@@ -1,0 +1,69 @@
+package org.ihps.solver.ipopt;
+
+import com.sun.jna.Callback;
+import com.sun.jna.NativeLibrary;
+import com.sun.jna.Pointer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Ipopt's C interface. Its {@code Bool} is an {@code int} up to 3.13 and a one-byte {@code bool} in
+ * 3.14. One binding serves both: it reads only the low byte of a {@code Bool}, and writes a whole
+ * {@code int} of 0 or 1.
+ */
+final class Library {
+  static final String PROPERTY = "ihps.ipopt.library";
+
+  private final NativeLibrary symbols;
+
+  /** Throws a {@link LinkageError} if {@code name} cannot be loaded, or is not Ipopt. */
+  Library(String name) {
+    symbols = NativeLibrary.getInstance(name);
+    symbols.getFunction("SetIntermediateCallback");
+    symbols.getFunction("IpoptSolve");
+  }
+
+  Pointer create(Object... arguments) {
+    Pointer problem = symbols.getFunction("CreateIpoptProblem").invokePointer(arguments);
+    if (problem == null) {
+      throw new IllegalStateException("Ipopt refused the problem's definition");
+    }
+    return problem;
+  }
+
+  void option(Pointer problem, String name, Object value) {
+    String kind = value instanceof String ? "Str" : value instanceof Integer ? "Int" : "Num";
+    if (!succeeds("AddIpopt" + kind + "Option", problem, name, value)) {
+      throw new IllegalStateException("Ipopt refused the option " + name + " = " + value);
+    }
+  }
+
+  void scale(Pointer problem, double objective, double[] variables, double[] rows) {
+    if (!succeeds("SetIpoptProblemScaling", problem, objective, variables, rows)) {
+      throw new IllegalStateException("Ipopt refused the scaling");
+    }
+  }
+
+  void watch(Pointer problem, Callback callback) {
+    if (!succeeds("SetIntermediateCallback", problem, callback)) {
+      throw new IllegalStateException("Ipopt refused the intermediate callback");
+    }
+  }
+
+  /** Overwrites {@code x} and {@code multipliers}, and returns Ipopt's code. */
+  int solve(Pointer problem, double[] x, double[] multipliers) {
+    return symbols
+        .getFunction("IpoptSolve")
+        .invokeInt(
+            new @Nullable Object[] {
+              problem, x, null, new double[1], multipliers, null, null, null
+            });
+  }
+
+  void free(Pointer problem) {
+    symbols.getFunction("FreeIpoptProblem").invokeVoid(new Object[] {problem});
+  }
+
+  private boolean succeeds(String function, Object... arguments) {
+    return (symbols.getFunction(function).invokeInt(arguments) & 0xff) != 0;
+  }
+}
