@@ -1,6 +1,5 @@
 package org.ihps.app.cli;
 
-import com.google.inject.Guice;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,7 +10,6 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.ihps.app.Ihps;
-import org.ihps.app.IhpsModule;
 import org.ihps.domain.DispatchCase;
 import org.ihps.domain.DispatchOptions;
 import org.ihps.domain.Fidelity;
@@ -81,7 +79,7 @@ final class CompareCommand implements Callable<Integer> {
       // What would spoil the writing should show before the solves.
       Files.createDirectories(folder);
     }
-    Ihps ihps = Guice.createInjector(new IhpsModule()).getInstance(Ihps.class);
+    Ihps ihps = Ihps.create();
     List<Comparison.Entry> entries = new ArrayList<>();
     for (DispatchOptions options : runs) {
       spec.commandLine()

@@ -1,6 +1,5 @@
 package org.ihps.app.cli;
 
-import com.google.inject.Guice;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -10,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.ihps.app.Ihps;
-import org.ihps.app.IhpsModule;
 import org.ihps.domain.DispatchCase;
 import org.ihps.domain.DispatchOptions;
 import org.ihps.domain.Fidelity;
@@ -100,7 +98,7 @@ final class SolveCommand implements Callable<Integer> {
       ResultFiles.sampleHours(study.time().hours(), sample);
       Files.createDirectories(folder);
     }
-    Ihps ihps = exporting(Guice.createInjector(new IhpsModule()).getInstance(Ihps.class));
+    Ihps ihps = exporting(Ihps.create());
     DispatchResult result =
         ihps.solve(study, options().withProgress(round -> err.println(progress(round))));
     // What the run itself changed is worth a line in any case.

@@ -60,14 +60,12 @@ final class AlternatingMethod {
               ? run.follow(proposal, proposal.duals())
               : new Feedback(Double.POSITIVE_INFINITY, 0);
       boolean feasible = feedback.mismatch() <= Coordinator.FEASIBLE;
-      boolean flat =
-          run.hasPlan()
+      boolean flat = run.hasPlan()
               && Math.abs(proposal.cost() - lastCost)
                   <= run.settings.costTolerance() * Math.max(1, Math.abs(proposal.cost()));
       boolean wandering = run.hasPlan() && run.roundsSinceBest() >= PATIENCE;
-      boolean settled =
-          wandering
-              || (flat && (feedback.worst() <= Coordinator.FEASIBLE || ++flatRounds > PATIENCE));
+      // A prediction can land where the last round was, so only a plain round may end the search.
+ boolean settled = wandering || (flat && !predicted && (feedback.worst() <= Coordinator.FEASIBLE || ++flatRounds > PATIENCE));
       boolean failed =
           !proposal.exists() || (predicted && !feasible) || (!settled && !run.heat.approach());
       if (failed && predicted) {
@@ -86,7 +84,7 @@ final class AlternatingMethod {
       }
       lastCost = proposal.cost();
       restarted = false;
-      predicted = predicts && !failed && run.heat.predict();
+      predicted = predicts && !flat && !failed && run.heat.predict();
     }
     return run.end(Status.ITERATION_LIMIT, "");
   }

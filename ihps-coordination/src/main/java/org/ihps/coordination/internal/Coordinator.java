@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** The power operator during one run: what all decentralized methods share. */
 public final class Coordinator {
   /** A plan counts as feasible if the heat operators miss it by at most this many row units. */
-  static final double FEASIBLE = 5e-7;
+  static final double FEASIBLE = 2e-6;
 
   /** The most passes at fixed flows. */
   private static final int MOST_CORRECTIONS = 40;

@@ -56,9 +56,7 @@ public final class HeatCheck {
         flow[side][i] += flowKgS.coefficient(i);
         heat[side][i] += flowKgS.coefficient(i) * temperatureC.coefficient(i);
         if (i > 0) {
-          tally.inside(
-              temperatureC.coefficient(i),
-              side == 0 ? node.supplyC() : node.returnC(),
+          tally.note((side == 0 ? node.supplyC() : node.returnC()).excess(temperatureC.coefficient(i)) / node.supplyC().max(),
               "temperature entering node",
               node.id());
         }

@@ -1,5 +1,8 @@
 package org.ihps.solver.ipopt;
 
+import org.ihps.solver.Capability;
+import java.util.Set;
+
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ihps.solver.BilinearProgram;
@@ -30,6 +33,9 @@ public final class IpoptSolver implements Solver {
   }
 
   @Override
+ public Set<Capability> capabilities() { return Set.of(Capability.LINEAR, Capability.QUADRATIC, Capability.BILINEAR); }
+
+@Override
   public int priority() {
     return 10;
   }

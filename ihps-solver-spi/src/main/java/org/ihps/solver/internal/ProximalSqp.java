@@ -83,7 +83,7 @@ public final class ProximalSqp {
   public record Goal(
       int rounds, double progress, double floor, double feasibility, double leastWeight) {}
 
-  private static final int WINDOW = 3;
+  private static final int WINDOW = 2;
   private static final int SETTLING_ROUNDS = 40;
   private static final double MOST_PENALTY = 100;
 
@@ -176,7 +176,7 @@ public final class ProximalSqp {
     int stuck = 0;
     for (int round = 0; round < SETTLING_ROUNDS && stuck < 4; round++) {
       Step step =
-          model.propose(weight * boost * Math.max(5, Math.min(1e7, 10 / violation)), penalty, true);
+          model.propose(weight * boost * Math.max(5, Math.min(1e7, (violation < 0.1 ? 100 : 10) / violation)), penalty, true);
       if (step.status() != Status.OPTIMAL) {
         return step.status();
       }

@@ -106,9 +106,7 @@ public final class Walk {
                     + NEAR
                     + (l < reach.length && reachIsTangent == tangent
                         ? reach[l]
-                        : !tangent
-                            ? Double.POSITIVE_INFINITY
-                            : made.isLeading(l) ? FIRST_REACH : FIRST_REACH / 4));
+                        : made.isLeading(l) ? FIRST_REACH : FIRST_REACH / 4));
     centre = equivalent.centre();
     return equivalent;
   }

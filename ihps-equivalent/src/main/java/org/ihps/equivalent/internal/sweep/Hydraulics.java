@@ -21,7 +21,10 @@ public final class Hydraulics {
   /** In checked fidelity, the most pressure beyond what the worst-placed load needs. */
   public static final double MOST_SURPLUS_BAR = 0.5;
 
-  private final NetworkModel model;
+  /** Row units per bar. */
+ private static final double PER_BAR = 4;
+
+private final NetworkModel model;
   private final FlowTree tree;
   private final Tape tape;
   private final Limits limits;
@@ -56,9 +59,7 @@ public final class Hydraulics {
           Limit.Kind.PRESSURE_SURPLUS,
           0,
           leastSurplusBar(),
-          new Range(Double.NEGATIVE_INFINITY, MOST_SURPLUS_BAR),
-          1,
-          0);
+          new Range(Double.NEGATIVE_INFINITY, MOST_SURPLUS_BAR), PER_BAR, 0);
     }
   }
 
@@ -189,7 +190,7 @@ public final class Hydraulics {
     for (int l = 0; l < loadFlows.size(); l++) {
       HeatLoad load = model.network().loads().get(l);
       Range enough = new Range(load.pressureMarginPa() / PA_PER_BAR, Double.POSITIVE_INFINITY);
-      limits.add(Limit.Kind.LOAD_PRESSURE, l, pressures[tree.ofLoad(l).index()], enough, 1, 0);
+      limits.add(Limit.Kind.LOAD_PRESSURE, l, pressures[tree.ofLoad(l).index()], enough, PER_BAR, 0);
     }
   }
 
@@ -218,9 +219,7 @@ public final class Hydraulics {
         Limit.Kind.PUMP_PRESSURE,
         s,
         rise,
-        new Range(0, source.pump().maxPressurePa() / PA_PER_BAR),
-        1,
-        0);
+        new Range(0, source.pump().maxPressurePa() / PA_PER_BAR), PER_BAR, 0);
     limits.add(
         Limit.Kind.PUMP_POWER,
         s,
