@@ -1,46 +1,79 @@
 package org.ihps.bench;
 
-import org.ihps.domain.power.Bus;
-import org.ihps.io.CaseFiles;
+import java.nio.file.Path;
 import java.util.Comparator;
-import org.ihps.domain.CoordinationSettings;
-import org.ihps.domain.DispatchCase;
-import org.ihps.domain.power.Grid;
 import java.util.List;
 import java.util.Map;
-import org.ihps.domain.internal.Maps;
-import java.nio.file.Path;
 import java.util.Random;
-import org.ihps.domain.power.Reserve;
+import org.ihps.domain.CoordinationSettings;
+import org.ihps.domain.DispatchCase;
 import org.ihps.domain.Series;
+import org.ihps.domain.internal.Maps;
+import org.ihps.domain.power.Bus;
+import org.ihps.domain.power.Grid;
+import org.ihps.domain.power.Reserve;
+import org.ihps.io.CaseFiles;
 
 /**
  * A case to time.
  *
- * @param name what the benchmark calls it: {@code E6-H6}, {@code E39-H20}, or {@code E<buses>-H<nodes>-<hours>h} for a generated one
+ * @param name what the benchmark calls it: {@code E6-H6}, {@code E39-H20}, or {@code
+ *     E<buses>-H<nodes>-<hours>h} for a generated one
  */
 record Subject(String name) {
-  private static final Map<String, String> GRIDS = Map.of("39", "39_epri", "118", "118_ieee", "1354", "1354_pegase");
+  private static final Map<String, String> GRIDS =
+      Map.of("39", "39_epri", "118", "118_ieee", "1354", "1354_pegase");
 
   /** The case, from the public data in {@code data}. */
   DispatchCase read(Path data, double costTolerance) {
-    DispatchCase study = switch (name) {
-      case "E6-H6" -> CaseFiles.read(data.resolve("paper/Case-Small-scale-IHPS.xlsx"));
-      case "E39-H20" -> CaseFiles.read(data.resolve("paper/Case-Large-scale-IHPS.xlsx"));
-      default -> generated(data);
-    };
+    DispatchCase study =
+        switch (name) {
+          case "E6-H6" -> CaseFiles.read(data.resolve("paper/Case-Small-scale-IHPS.xlsx"));
+          case "E39-H20" -> CaseFiles.read(data.resolve("paper/Case-Large-scale-IHPS.xlsx"));
+          default -> generated(data);
+        };
     CoordinationSettings usual = study.coordination();
-    return new DispatchCase(name, study.time(), study.grid(), study.networks(), study.pipes(), new CoordinationSettings(usual.stage1Rounds(), usual.stage2Rounds(), usual.slackTolerance(), costTolerance, usual.timeLimitSeconds(), usual.anderson()), List.of());
+    return new DispatchCase(
+        name,
+        study.time(),
+        study.grid(),
+        study.networks(),
+        study.pipes(),
+        new CoordinationSettings(
+            usual.stage1Rounds(),
+            usual.stage2Rounds(),
+            usual.slackTolerance(),
+            costTolerance,
+            usual.timeLimitSeconds(),
+            usual.anderson()),
+        List.of());
   }
 
-  /** A pglib grid whose load swings between 72 and 98% of its own, with a 100 MW network at its largest load. */
+  /**
+   * A pglib grid whose load swings between 72 and 98% of its own, with a 100 MW network at its
+   * largest load.
+   */
   private DispatchCase generated(Path data) {
     String[] sizes = name.replaceAll("[EHh]", "").split("-");
     int hours = Integer.parseInt(sizes[2]);
-    Grid file = CaseFiles.read(data.resolve("pglib/pglib_opf_case" + Maps.at(GRIDS, sizes[0]) + ".m")).grid();
+    Grid file =
+        CaseFiles.read(data.resolve("pglib/pglib_opf_case" + Maps.at(GRIDS, sizes[0]) + ".m"))
+            .grid();
     Series swing = RandomNetwork.daily(0.85, 0.15, 15, hours);
-    Grid grid = new Grid(file.buses().stream().map(bus -> new Bus(bus.id(), swing.times(bus.loadMw().at(0)))).toList(), file.lines(), file.assets(), Reserve.NONE);
-    String bus = file.buses().stream().max(Comparator.comparingDouble(b -> b.loadMw().at(0))).orElseThrow().id();
-    return RandomCases.coupled(name, new Random(1), grid, bus, Integer.parseInt(sizes[1]), 1, 100, hours);
+    Grid grid =
+        new Grid(
+            file.buses().stream()
+                .map(bus -> new Bus(bus.id(), swing.times(bus.loadMw().at(0))))
+                .toList(),
+            file.lines(),
+            file.assets(),
+            Reserve.NONE);
+    String bus =
+        file.buses().stream()
+            .max(Comparator.comparingDouble(b -> b.loadMw().at(0)))
+            .orElseThrow()
+            .id();
+    return RandomCases.coupled(
+        name, new Random(1), grid, bus, Integer.parseInt(sizes[1]), 1, 100, hours);
   }
 }

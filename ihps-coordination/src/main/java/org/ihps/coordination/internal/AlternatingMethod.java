@@ -60,12 +60,17 @@ final class AlternatingMethod {
               ? run.follow(proposal, proposal.duals())
               : new Feedback(Double.POSITIVE_INFINITY, 0);
       boolean feasible = feedback.mismatch() <= Coordinator.FEASIBLE;
-      boolean flat = run.hasPlan()
+      boolean flat =
+          run.hasPlan()
               && Math.abs(proposal.cost() - lastCost)
                   <= run.settings.costTolerance() * Math.max(1, Math.abs(proposal.cost()));
       boolean wandering = run.hasPlan() && run.roundsSinceBest() >= PATIENCE;
       // A prediction can land where the last round was, so only a plain round may end the search.
- boolean settled = wandering || (flat && !predicted && (feedback.worst() <= Coordinator.FEASIBLE || ++flatRounds > PATIENCE));
+      boolean settled =
+          wandering
+              || (flat
+                  && !predicted
+                  && (feedback.worst() <= Coordinator.FEASIBLE || ++flatRounds > PATIENCE));
       boolean failed =
           !proposal.exists() || (predicted && !feasible) || (!settled && !run.heat.approach());
       if (failed && predicted) {

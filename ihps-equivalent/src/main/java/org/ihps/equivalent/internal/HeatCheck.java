@@ -56,7 +56,9 @@ public final class HeatCheck {
         flow[side][i] += flowKgS.coefficient(i);
         heat[side][i] += flowKgS.coefficient(i) * temperatureC.coefficient(i);
         if (i > 0) {
-          tally.note((side == 0 ? node.supplyC() : node.returnC()).excess(temperatureC.coefficient(i)) / node.supplyC().max(),
+          tally.note(
+              (side == 0 ? node.supplyC() : node.returnC()).excess(temperatureC.coefficient(i))
+                  / node.supplyC().max(),
               "temperature entering node",
               node.id());
         }

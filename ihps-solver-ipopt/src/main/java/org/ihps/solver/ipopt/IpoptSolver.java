@@ -1,11 +1,10 @@
 package org.ihps.solver.ipopt;
 
-import org.ihps.solver.Capability;
-import java.util.Set;
-
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.ihps.solver.BilinearProgram;
+import org.ihps.solver.Capability;
 import org.ihps.solver.QuadraticProgram;
 import org.ihps.solver.Solution;
 import org.ihps.solver.SolveControl;
@@ -33,9 +32,11 @@ public final class IpoptSolver implements Solver {
   }
 
   @Override
- public Set<Capability> capabilities() { return Set.of(Capability.LINEAR, Capability.QUADRATIC, Capability.BILINEAR); }
+  public Set<Capability> capabilities() {
+    return Set.of(Capability.LINEAR, Capability.QUADRATIC, Capability.BILINEAR);
+  }
 
-@Override
+  @Override
   public int priority() {
     return 10;
   }

@@ -37,14 +37,16 @@ final class RowChoice {
 
   private final int[] places;
 
- /** The factor on those places for rows that are broken or binding. At fixed flows rows are cheap. */
- private final int extra;
+  /**
+   * The factor on those places for rows that are broken or binding. At fixed flows rows are cheap.
+   */
+  private final int extra;
 
   RowChoice(List<Limit> limits, int size, Directions directions, int sources) {
     this.limits = limits;
     this.size = size;
     extra = directions.groups() > 0 ? 2 : 8;
-rivalry = new int[limits.size()];
+    rivalry = new int[limits.size()];
     places = new int[rivalry.length];
     for (int l = 0; l < rivalry.length; l++) {
       Limit limit = limits.get(l);
@@ -80,7 +82,7 @@ rivalry = new int[limits.size()];
       Arrays.fill(taken, 0);
       for (Candidate candidate : candidates) {
         int end = candidate.side() > 0 ? 1 : 0;
-        
+
         if (taken[2 * rivalry[candidate.limit()] + end]++
             < places[candidate.limit()] * (candidate.slack() < 0.02 ? extra : 1)) {
           sent.set(key(candidate.limit(), i, candidate.side()));

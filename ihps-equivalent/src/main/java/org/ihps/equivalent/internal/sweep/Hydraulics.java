@@ -22,9 +22,9 @@ public final class Hydraulics {
   public static final double MOST_SURPLUS_BAR = 0.5;
 
   /** Row units per bar. */
- private static final double PER_BAR = 4;
+  private static final double PER_BAR = 4;
 
-private final NetworkModel model;
+  private final NetworkModel model;
   private final FlowTree tree;
   private final Tape tape;
   private final Limits limits;
@@ -59,7 +59,9 @@ private final NetworkModel model;
           Limit.Kind.PRESSURE_SURPLUS,
           0,
           leastSurplusBar(),
-          new Range(Double.NEGATIVE_INFINITY, MOST_SURPLUS_BAR), PER_BAR, 0);
+          new Range(Double.NEGATIVE_INFINITY, MOST_SURPLUS_BAR),
+          PER_BAR,
+          0);
     }
   }
 
@@ -190,7 +192,8 @@ private final NetworkModel model;
     for (int l = 0; l < loadFlows.size(); l++) {
       HeatLoad load = model.network().loads().get(l);
       Range enough = new Range(load.pressureMarginPa() / PA_PER_BAR, Double.POSITIVE_INFINITY);
-      limits.add(Limit.Kind.LOAD_PRESSURE, l, pressures[tree.ofLoad(l).index()], enough, PER_BAR, 0);
+      limits.add(
+          Limit.Kind.LOAD_PRESSURE, l, pressures[tree.ofLoad(l).index()], enough, PER_BAR, 0);
     }
   }
 
@@ -219,7 +222,9 @@ private final NetworkModel model;
         Limit.Kind.PUMP_PRESSURE,
         s,
         rise,
-        new Range(0, source.pump().maxPressurePa() / PA_PER_BAR), PER_BAR, 0);
+        new Range(0, source.pump().maxPressurePa() / PA_PER_BAR),
+        PER_BAR,
+        0);
     limits.add(
         Limit.Kind.PUMP_POWER,
         s,
