@@ -52,11 +52,12 @@ class PricesTest {
         options);
   }
 
+  /** The step is short enough for both runs to reach the same local optimum. */
   @ParameterizedTest
   @CsvSource({
     "CF_VT, PAPER, 0.01, 0.01",
     "CF_VT, CHECKED, 0.01, 0.5",
-    "VF_VT, PAPER, 0.1, 1",
+    "VF_VT, PAPER, 0.01, 1",
     "VF_VT, CHECKED, 0.1, 1"
   })
   void thePriceOfPowerIsTheDerivativeOfTheCost(

@@ -3,6 +3,7 @@ package org.ihps.coordination.internal;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.ihps.domain.CoordinationSettings;
 import org.ihps.domain.boundary.Equivalent;
 import org.ihps.domain.boundary.HeatOperator;
 import org.ihps.solver.Status;
@@ -55,23 +56,18 @@ final class TangentMethod implements ProximalSqp.Model {
       return ProximalSqp.Step.failed(Status.ITERATION_LIMIT);
     }
     this.settling = settling;
-    // A row left out may be broken about as much as the curvature breaks the others.
+    // Rows may be left out, or cut short, by about as much as the curvature breaks the others.
+    double care =
+        Math.min(1, run.settings.costTolerance() / CoordinationSettings.DEFAULT.costTolerance());
     double cutTolerance =
-        Math.max(0.1 * Coordinator.FEASIBLE, (settling ? 0.1 : 3) * Math.min(2, violation));
-
-    // Likewise the rows need be no more exact than the step that they allow.
-    List<Equivalent> equivalents = run.heat.tangent(Math.max(0.01, 0.5 * Math.min(1, violation)));
-    double accuracy = Math.min(1e-5, 0.1 * run.settings.costTolerance());
+        Math.max(0.1 * Coordinator.FEASIBLE, (settling ? 0.1 : 3 * care) * Math.min(2, violation));
+    List<Equivalent> equivalents =
+        run.heat.tangent(care * Math.max(0.01, 0.5 * Math.min(1, violation)));
+    double accuracy = Math.max(1e-9, Math.min(settling ? 1e-7 : 1e-5, 1e-5 * care));
     proposal =
         run.subproblem.solve(
             equivalents,
-            new PowerSubproblem.Request(
-                true,
-                weight,
-                penalty,
-                penalty,
-                cutTolerance,
-                settling ? Math.min(1e-7, accuracy) : accuracy));
+            new PowerSubproblem.Request(true, weight, penalty, penalty, cutTolerance, accuracy));
     message = proposal.message();
     if (!settling && proposal.exists()) {
       // A settling step's duals mostly answer to its proximal term, and are no prices.

@@ -1,6 +1,7 @@
 package org.ihps.solver.internal;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.ihps.solver.Status;
 
@@ -157,16 +158,24 @@ public final class ProximalSqp {
       }
       violation = model.accept();
       last = step;
-      merits.add(
-          Math.min(step.merit(), merits.isEmpty() ? step.merit() : merits.get(merits.size() - 1)));
-      int n = merits.size();
-      boolean flat =
-          n > WINDOW && merits.get(n - 1 - WINDOW) - merits.get(n - 1) < WINDOW * negligible;
+      merits.add(step.merit());
+      boolean flat = isFlat(merits, negligible);
       if ((flat && step.proximal() < 10 * negligible) || step.proximal() < 0.01 * negligible) {
         return step.slack() > Math.sqrt(goal.feasibility()) ? Status.INFEASIBLE : Status.OPTIMAL;
       }
     }
     return Status.ITERATION_LIMIT;
+  }
+
+  /**
+   * Whether the last rounds gained nothing on the one before them. An earlier merit may have been
+   * too hopeful.
+   */
+  private static boolean isFlat(List<Double> merits, double negligible) {
+    int before = merits.size() - WINDOW;
+    return before > 0
+        && merits.get(before - 1) - Collections.min(merits.subList(before, merits.size()))
+            < WINDOW * negligible;
   }
 
   /** The smaller the violation, the less room the objective gets to pull the step along. */

@@ -41,6 +41,7 @@ public final class Projection {
   private final double[] lower;
   private final double[] upper;
   private final double[] stiffness;
+  private final double[] reachOfColumn;
 
   /**
    * The projection at {@code controls}, along {@code directions}. Terms that stay below {@code
@@ -59,6 +60,7 @@ public final class Projection {
     lower = new double[columns];
     upper = new double[columns];
     stiffness = new double[columns];
+    reachOfColumn = sweep.tape().reachOfColumns(columns);
     Arrays.fill(lower, Double.NEGATIVE_INFINITY);
     Arrays.fill(upper, Double.POSITIVE_INFINITY);
     boundControls();
@@ -136,7 +138,9 @@ public final class Projection {
         // Only the return temperature has a long tail worth dropping.
         double drop = quantity == Coupling.Quantity.RETURN_C ? 0.3 * negligible : EXACT;
         for (int i = 0; i < size && signal.isDefined(); i++) {
-          rows.add(sweep.tape().row(signal, i, scale(model, quantity), kind, 0, drop));
+          rows.add(
+              Masking.sorted(
+                  sweep.tape().row(signal, i, scale(model, quantity), kind, 0, drop), 1));
         }
       }
     }
@@ -198,17 +202,19 @@ public final class Projection {
     for (RowChoice.Candidate chosen : choice.choose(change, within)) {
       Limit limit = limits.get(chosen.limit());
       double weight = sweep.controls().corrections().weight(chosen.limit(), chosen.side());
-      rows.add(
+      Row row =
           sweep
               .tape()
               .row(
                   limit.signal(),
                   chosen.coefficient(),
-                  weight * chosen.side() * limit.scale(),
+                  chosen.side() * limit.scale(),
                   Row.Kind.LIMIT,
-                  weight * limit.slack(chosen.coefficient(), chosen.side()),
-                  weight * negligible));
+                  limit.slack(chosen.coefficient(), chosen.side()),
+                  negligible);
+      rows.add(Masking.normalised(row, reachOfColumn, weight));
     }
+    rows.sort(Masking.ORDER);
     limitRows.addAll(rows);
     return rows;
   }

@@ -1,7 +1,9 @@
 package org.ihps.equivalent.internal.sweep;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.ihps.equivalent.internal.network.FlowTree;
 import org.ihps.equivalent.internal.network.NetworkModel;
@@ -26,7 +28,7 @@ public record Directions(int[] groupOfLoad, int groups) {
   public static Directions of(NetworkModel model, int most) {
     int loads = model.network().loads().size();
     if (loads <= most) {
-      return new Directions(IntStream.range(0, loads).toArray(), loads);
+      return shuffled(model, IntStream.range(0, loads).toArray(), loads);
     }
     double[] delay = new double[model.tree().junctions().size()];
     for (FlowTree.Junction junction : model.tree().downstreamOrder()) {
@@ -44,7 +46,23 @@ public record Directions(int[] groupOfLoad, int groups) {
     for (int rank = 0; rank < loads; rank++) {
       group[order.get(rank)] = rank * most / loads;
     }
-    return new Directions(group, most);
+    return shuffled(model, group, most);
+  }
+
+  /**
+   * Numbers the groups by a hash of their loads' private data, so that their order shows nothing.
+   */
+  private static Directions shuffled(NetworkModel model, int[] groupOfLoad, int groups) {
+    long[] hash = new long[groups];
+    for (int l = 0; l < groupOfLoad.length; l++) {
+      long secret =
+          Float.floatToIntBits((float) model.nominal().loads()[l])
+              + 31L * model.network().loads().get(l).id().hashCode();
+      hash[groupOfLoad[l]] += new SplittableRandom(secret).nextLong();
+    }
+    List<Integer> order =
+        IntStream.range(0, groups).boxed().sorted(Comparator.comparingLong(g -> hash[g])).toList();
+    return new Directions(Arrays.stream(groupOfLoad).map(order::indexOf).toArray(), groups);
   }
 
   /** How many directions each coefficient has, in a network with that many sources. */

@@ -147,4 +147,13 @@ public final class Tape {
     columns[entries] = column;
     values[entries++] = value;
   }
+
+  /** For each entry of the step, the size of a large change in it. */
+  public double[] reachOfColumns(int count) {
+    double[] reach = new double[count];
+    signals.stream()
+        .filter(signal -> signal.column >= 0)
+        .forEach(signal -> Arrays.fill(reach, signal.column, signal.column + size, signal.reach));
+    return reach;
+  }
 }

@@ -8,6 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.ihps.bernstein.Trajectory;
@@ -71,17 +73,25 @@ class ProjectionTest {
     double[] step = step(equivalent, seed + 1, 1);
     Sweep truth = Sweep.states(MODEL, projection.after(step));
     double[] whole = completed(equivalent, step, truth);
-    double worst = 0;
+    int broken = 0;
     for (List<Row> rows = equivalent.rows(); !rows.isEmpty(); rows = projection.cuts(whole, 0)) {
       for (Row row : rows) {
         if (row.kind() == Row.Kind.LIMIT) {
-          worst = Math.max(worst, row.at(whole) - row.bound());
+          broken += row.at(whole) > row.bound() ? 1 : 0;
         } else {
           assertThat(row.at(whole)).isCloseTo(row.bound(), within(1e-9));
         }
       }
     }
-    assertThat(worst).isCloseTo(truth.limits().violation(), within(1e-9));
+    assertThat(broken)
+        .isEqualTo(
+            truth.limits().all().stream()
+                .mapToLong(
+                    limit ->
+                        IntStream.range(limit.first(), Networks.TIME.size())
+                            .filter(i -> Math.min(limit.room(i, 1), limit.room(i, -1)) < 0)
+                            .count())
+                .sum());
     assertThat(Closure.of(MODEL, truth).maxK()).isLessThan(1e-9);
   }
 
@@ -105,6 +115,31 @@ class ProjectionTest {
     assertThat(equivalent.rows())
         .filteredOn(row -> row.kind() != Row.Kind.LIMIT)
         .allSatisfy(row -> assertThat(row.at(whole)).isCloseTo(0, within(1e-8)));
+  }
+
+  @Test
+  void limitRowsShowNeitherTheOrderNorTheScaleOfTheSweep() {
+    Projection projection = new Projection(MODEL, somewhere(2), Directions.of(MODEL, 12), 0);
+    double[] reach = projection.sweep().tape().reachOfColumns(projection.equivalent(l -> 0).size());
+    List<Row> rows =
+        projection.equivalent(l -> 50).rows().stream()
+            .filter(row -> row.kind() == Row.Kind.LIMIT)
+            .toList();
+    assertThat(rows)
+        .hasSizeGreaterThan(100)
+        .isSortedAccordingTo(Masking.ORDER)
+        .allSatisfy(row -> assertThat(row.columns()).isSorted());
+    Stream<Double> strongest =
+        rows.stream()
+            .map(
+                row ->
+                    IntStream.range(0, row.columns().length)
+                        .mapToDouble(p -> Math.abs(row.values()[p]) * reach[row.columns()[p]])
+                        .max()
+                        .orElse(0));
+    // Only a few rows near time zero are too weak to be brought to the common scale.
+    assertThat(strongest.filter(term -> Math.abs(term - 40) < 1e-9).count())
+        .isGreaterThan(rows.size() * 9L / 10);
   }
 
   @Test
