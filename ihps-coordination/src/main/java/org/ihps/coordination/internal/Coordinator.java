@@ -166,6 +166,15 @@ public final class Coordinator {
     }
   }
 
+  boolean isPlan(Proposal proposal) {
+    return best == proposal;
+  }
+
+  /** Gives the plan newer duals. */
+  void reprice(double[] duals) {
+    bestDuals = duals;
+  }
+
   int roundsSinceBest() {
     return rounds.size() - bestRound;
   }

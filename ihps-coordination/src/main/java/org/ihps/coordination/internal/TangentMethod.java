@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.ihps.domain.CoordinationSettings;
 import org.ihps.domain.boundary.Equivalent;
+import org.ihps.domain.boundary.Feedback;
 import org.ihps.domain.boundary.HeatOperator;
 import org.ihps.solver.Status;
 import org.ihps.solver.internal.ProximalSqp;
@@ -22,6 +23,10 @@ final class TangentMethod implements ProximalSqp.Model {
   private double[] duals = new double[0];
   private double violation = 2;
   private boolean settling;
+
+  /** Whether the heat operators have corrected their limits since the duals were taken. */
+  private boolean pricesAreStale;
+
   private String message = "";
 
   TangentMethod(Coordinator run) {
@@ -47,6 +52,12 @@ final class TangentMethod implements ProximalSqp.Model {
             Coordinator.FEASIBLE,
             LEAST_WEIGHT);
     Status status = new ProximalSqp(this, goal).run();
+    if (status == Status.OPTIMAL
+        && pricesAreStale
+        && run.isPlan(Objects.requireNonNull(proposal))
+        && propose(1, 1, false).status() == Status.OPTIMAL) {
+      run.reprice(duals);
+    }
     return run.end(status, message);
   }
 
@@ -79,7 +90,9 @@ final class TangentMethod implements ProximalSqp.Model {
   @Override
   public double accept() {
     Proposal taken = Objects.requireNonNull(proposal);
-    double miss = run.follow(taken, duals).worst();
+    Feedback feedback = run.follow(taken, duals);
+    double miss = feedback.worst();
+    pricesAreStale = (settling && pricesAreStale) || feedback.correction() > feedback.mismatch();
     boolean searching = run.roundsIn(2) == 0 && taken.slack() > run.settings.slackTolerance();
     run.record(
         searching ? 1 : 2,
