@@ -7,7 +7,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ihps.bernstein.Trajectory;
 import org.ihps.coordination.internal.Coordinator;
 import org.ihps.coordination.internal.Outcome;
 import org.ihps.coordination.internal.power.PowerCheck;
@@ -25,6 +27,7 @@ import org.ihps.domain.internal.Maps;
 import org.ihps.domain.internal.ResidualTally;
 import org.ihps.domain.internal.Text;
 import org.ihps.domain.power.Asset;
+import org.ihps.domain.power.HeatShedding;
 import org.ihps.domain.power.PowerPlan;
 import org.ihps.domain.result.Concession;
 import org.ihps.domain.result.Convergence;
@@ -208,7 +211,13 @@ final class Run {
       led.add(
           operator(
               network.with(
-                  new Operation(network.operation().start(), Operation.End.FREE, free, free)),
+                  new Operation(
+                      network.operation().start(),
+                      Operation.End.FREE,
+                      free,
+                      free,
+                      network.operation().mayShed(),
+                      network.operation().carried())),
               Mode.VF_CT,
               Controls::followingDemand));
     }
@@ -237,6 +246,19 @@ final class Run {
   /** Whether the two sides mean the same heat and pump power. */
   private Residual agreement(PowerPlan power, HeatPlan heat) {
     ResidualTally tally = new ResidualTally();
+    for (Asset asset : study.grid().assets()) {
+      if (asset instanceof HeatShedding cut && heat.sources().containsKey(cut.source())) {
+        Trajectory paid = Maps.at(power.assets(), cut.id()).heatMw();
+        IntStream.range(0, study.time().size())
+            .forEach(
+                i ->
+                    tally.equal(
+                        paid.coefficient(i),
+                        heat.shedMw().coefficient(i),
+                        "demand cut by",
+                        cut.id()));
+      }
+    }
     heat.sources()
         .forEach(
             (id, source) -> {

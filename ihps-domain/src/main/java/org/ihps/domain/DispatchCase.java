@@ -11,7 +11,7 @@ import org.ihps.domain.internal.Require;
 import org.ihps.domain.power.Asset;
 import org.ihps.domain.power.Bus;
 import org.ihps.domain.power.Grid;
-import org.ihps.domain.power.WindFarm;
+import org.ihps.domain.power.HeatShedding;
 
 /**
  * Everything that describes one scheduling problem.
@@ -51,8 +51,19 @@ public record DispatchCase(
                 Require.known("Unit " + asset.id(), "heat source", source, sourceIds);
                 fed.add(source);
               });
-      if (asset instanceof WindFarm farm) {
-        Require.covers("Wind farm " + farm.id(), farm.availableMw(), time);
+      asset.withSeries(
+          series -> {
+            Require.covers("Unit " + asset.id(), series, time);
+            return series;
+          });
+      if (asset instanceof HeatShedding cut
+          && networks.stream()
+              .noneMatch(
+                  n -> n.operation().mayShed() && n.sources().get(0).id().equals(cut.source()))) {
+        throw new InvalidCaseException(
+            "Shedding "
+                + cut.id()
+                + " must name the first source of a network that allows shedding");
       }
     }
     for (HeatSource source : sources) {
@@ -64,10 +75,13 @@ public record DispatchCase(
         throw new InvalidCaseException(
             "Heat source "
                 + source.id()
-                + " has no unit that feeds it; name it as a CHP unit's source");
+                + " has no unit that feeds it; name it as the source of a CHP unit, boiler or heat pump");
       }
     }
     grid.buses().forEach(bus -> Require.covers("The load of bus " + bus.id(), bus.loadMw(), time));
+    grid.conditions()
+        .availability()
+        .forEach((id, share) -> Require.covers("The availability of unit " + id, share, time));
     Require.covers("Upward reserve", grid.reserve().upMw(), time);
     Require.covers("Downward reserve", grid.reserve().downMw(), time);
     loads.forEach(load -> Require.covers("Heat load " + load.id(), load.demandMw(), time));

@@ -2,6 +2,7 @@ package org.ihps.coordination.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.ihps.domain.boundary.Coupling;
 import org.ihps.domain.boundary.Feedback;
@@ -95,15 +96,14 @@ final class CentralizedMethod {
       Coupling coupling = operator.coupling();
       for (int point = 0; point < coupling.points().size(); point++) {
         String source = coupling.points().get(point).source();
-        for (int i = 0; i < coupling.coefficients(); i++) {
-          equate(
-              joint,
-              run.power.heatVariable(source) + i,
-              boundary[coupling.column(point, Coupling.Quantity.HEAT_MW) + i]);
-          equate(
-              joint,
-              run.power.pumpVariable(source) + i,
-              boundary[coupling.column(point, Coupling.Quantity.PUMP_MW) + i]);
+        for (Map.Entry<Coupling.Quantity, Integer> shared :
+            run.power.sharedVariables(source).entrySet()) {
+          for (int i = 0; i < coupling.coefficients(); i++) {
+            equate(
+                joint,
+                shared.getValue() + i,
+                boundary[coupling.column(point, shared.getKey()) + i]);
+          }
         }
       }
     }

@@ -3,6 +3,7 @@ package org.ihps.coordination.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.ihps.coordination.internal.power.PowerModel;
 import org.ihps.domain.boundary.Coupling;
@@ -19,8 +20,8 @@ final class Embedding {
   private final int[] variable;
 
   /**
-   * A variable's value less its offset is the step. Heat and pump power are the power model's own
-   * variables.
+   * A variable's value less its offset is the step. Heat, pump power and shed demand are the power
+   * model's own variables.
    */
   private final double[] offset;
 
@@ -44,16 +45,10 @@ final class Embedding {
     Arrays.fill(variable, -1);
     for (int point = 0; point < coupling.points().size(); point++) {
       String source = coupling.points().get(point).source();
-      share(
-          coupling.column(point, Coupling.Quantity.HEAT_MW),
-          power.heatVariable(source),
-          coupling,
-          equivalent);
-      share(
-          coupling.column(point, Coupling.Quantity.PUMP_MW),
-          power.pumpVariable(source),
-          coupling,
-          equivalent);
+      for (Map.Entry<Coupling.Quantity, Integer> shared :
+          power.sharedVariables(source).entrySet()) {
+        share(coupling.column(point, shared.getKey()), shared.getValue(), coupling, equivalent);
+      }
     }
     for (int j = 0; j < variable.length; j++) {
       if (variable[j] < 0) {
@@ -75,6 +70,13 @@ final class Embedding {
     for (int i = 0; i < coupling.coefficients(); i++) {
       variable[column + i] = firstVariable + i;
       offset[column + i] = equivalent.centre()[column + i];
+      if (Double.isFinite(equivalent.upper()[column + i])) {
+        int row =
+            program.addRow(
+                offset[column + i] + equivalent.lower()[column + i],
+                offset[column + i] + equivalent.upper()[column + i]);
+        program.addTerm(row, firstVariable + i, 1);
+      }
     }
   }
 

@@ -30,7 +30,14 @@ public record Coupling(List<Point> points, int coefficients) {
     /** The pump's pressure rise. */
     PRESSURE_BAR,
     /** The pump's power. */
-    PUMP_MW
+    PUMP_MW,
+    /** The network's demand that is not served. It is zero at all points but the first. */
+    SHED_MW;
+
+    /** Whether it is a power, which the grid's schedule fixes. */
+    public boolean isInMw() {
+      return this == HEAT_MW || this == PUMP_MW || this == SHED_MW;
+    }
   }
 
   private static final int QUANTITIES = Quantity.values().length;

@@ -12,13 +12,15 @@ import org.ihps.domain.internal.Maps;
  * @param loads the loads' schedules
  * @param nodes the nodes' states
  * @param pipes the pipes' states
+ * @param shedMw the demand that is cut, from all loads in proportion to theirs
  */
 public record HeatPlan(
     String network,
     Map<String, SourceSchedule> sources,
     Map<String, LoadSchedule> loads,
     Map<String, NodeState> nodes,
-    Map<String, PipeState> pipes) {
+    Map<String, PipeState> pipes,
+    Trajectory shedMw) {
   /** Copies the maps, keeping their order. */
   public HeatPlan {
     sources = Maps.orderedCopy(sources);

@@ -1,5 +1,6 @@
 package org.ihps.domain.heat;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.ihps.domain.internal.Require;
 
@@ -12,9 +13,16 @@ import org.ihps.domain.internal.Require;
  *     for the default
  * @param flowRatePerH the fastest change of a flow in checked fidelity, in nominal flows per hour;
  *     empty for the default
+ * @param mayShed whether the power side may cut its demand, if it pays for that
+ * @param carried where an earlier horizon left it, which then takes the place of {@code start}
  */
 public record Operation(
-    Start start, End end, OptionalDouble supplyRateKPerH, OptionalDouble flowRatePerH) {
+    Start start,
+    End end,
+    OptionalDouble supplyRateKPerH,
+    OptionalDouble flowRatePerH,
+    boolean mayShed,
+    Optional<NetworkState> carried) {
   /** A steady start, an end that holds the heat content, and default rates. */
   public static final Operation DEFAULT =
       new Operation(Start.STEADY, End.HOLD, OptionalDouble.empty(), OptionalDouble.empty());
@@ -39,5 +47,11 @@ public record Operation(
   public Operation {
     Require.limit("Rate limits", "limit on source temperature", supplyRateKPerH.orElse(0));
     Require.limit("Rate limits", "limit on flow", flowRatePerH.orElse(0));
+  }
+
+  /** An operation that serves all demand and follows no earlier horizon. */
+  public Operation(
+      Start start, End end, OptionalDouble supplyRateKPerH, OptionalDouble flowRatePerH) {
+    this(start, end, supplyRateKPerH, flowRatePerH, false, Optional.empty());
   }
 }

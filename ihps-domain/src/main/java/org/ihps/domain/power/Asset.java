@@ -1,17 +1,36 @@
 package org.ihps.domain.power;
 
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.ihps.domain.Series;
 
 /** Something that the power operator dispatches. Later releases may add kinds. */
-public sealed interface Asset permits Generator, ChpUnit, WindFarm {
+public sealed interface Asset
+    permits Generator,
+        ChpUnit,
+        Renewable,
+        Boiler,
+        PowerToHeat,
+        Accumulator,
+        Battery,
+        Market,
+        LoadShedding,
+        HeatShedding {
   /** Its name, unique in the grid. */
   String id();
 
-  /** The bus that it is connected to. */
-  String bus();
+  /** The bus that it is connected to, if any. */
+  default Optional<String> gridBus() {
+    return Optional.empty();
+  }
 
   /** The heat source that it feeds, if any. */
   default Optional<String> heatSource() {
     return Optional.empty();
+  }
+
+  /** This asset with {@code change} applied to each of its series. */
+  default Asset withSeries(UnaryOperator<Series> change) {
+    return this;
   }
 }

@@ -40,4 +40,9 @@ public record ChpUnit(
   public Optional<String> heatSource() {
     return Optional.of(source);
   }
+
+  @Override
+  public Optional<String> gridBus() {
+    return Optional.of(bus);
+  }
 }

@@ -1,5 +1,6 @@
 package org.ihps.domain.power;
 
+import java.util.Optional;
 import org.ihps.domain.Range;
 import org.ihps.domain.internal.Require;
 
@@ -18,5 +19,10 @@ public record Generator(String id, String bus, Range powerMw, Ramp ramp, PowerCo
   public Generator {
     Require.finite("Unit " + id, "least output", powerMw.min());
     Require.finite("Unit " + id, "greatest output", powerMw.max());
+  }
+
+  @Override
+  public Optional<String> gridBus() {
+    return Optional.of(bus);
   }
 }

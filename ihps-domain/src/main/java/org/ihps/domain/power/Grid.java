@@ -1,7 +1,12 @@
 package org.ihps.domain.power;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.ihps.domain.Series;
 import org.ihps.domain.internal.Require;
 
 /**
@@ -11,8 +16,10 @@ import org.ihps.domain.internal.Require;
  * @param lines those in service
  * @param assets those in service, with unique ids
  * @param reserve what the generators must hold back together
+ * @param conditions outages, emissions and what is carried over
  */
-public record Grid(List<Bus> buses, List<Line> lines, List<Asset> assets, Reserve reserve) {
+public record Grid(
+    List<Bus> buses, List<Line> lines, List<Asset> assets, Reserve reserve, Conditions conditions) {
   /** The most buses in a grid. */
   public static final int MAX_BUSES = 5000;
 
@@ -24,13 +31,46 @@ public record Grid(List<Bus> buses, List<Line> lines, List<Asset> assets, Reserv
     Require.within("The grid", "number of buses", buses.size(), 1, MAX_BUSES);
     Set<String> ids = Require.unique("Bus", buses, Bus::id);
     Require.unique("Line", lines, Line::id);
-    Require.unique("Unit", assets, Asset::id);
+    Set<String> units = Require.unique("Unit", assets, Asset::id);
+    Stream.of(conditions.availability(), conditions.emissions(), conditions.carried())
+        .flatMap(map -> map.keySet().stream())
+        .forEach(id -> Require.known("An outage, emission or state", "unit", id, units));
+    Require.unique(
+        "Load shedding at bus",
+        assets.stream()
+            .filter(LoadShedding.class::isInstance)
+            .map(LoadShedding.class::cast)
+            .toList(),
+        LoadShedding::bus);
     for (Line line : lines) {
       Require.known("Line " + line.id(), "bus", line.from(), ids);
       Require.known("Line " + line.id(), "bus", line.to(), ids);
     }
     for (Asset asset : assets) {
-      Require.known("Unit " + asset.id(), "bus", asset.bus(), ids);
+      asset.gridBus().ifPresent(bus -> Require.known("Unit " + asset.id(), "bus", bus, ids));
     }
+  }
+
+  /** A grid with no outages, emissions or earlier horizon. */
+  public Grid(List<Bus> buses, List<Line> lines, List<Asset> assets, Reserve reserve) {
+    this(buses, lines, assets, reserve, Conditions.NONE);
+  }
+
+  /** This grid under other conditions. */
+  public Grid with(Conditions other) {
+    return new Grid(buses, lines, assets, reserve, other);
+  }
+
+  /** This grid with {@code change} applied to each of its series. */
+  public Grid withSeries(UnaryOperator<Series> change) {
+    Map<String, Series> availability = new LinkedHashMap<>(conditions.availability());
+    availability.replaceAll((id, share) -> change.apply(share));
+    return new Grid(
+        buses.stream().map(bus -> new Bus(bus.id(), change.apply(bus.loadMw()))).toList(),
+        lines,
+        assets.stream().map(asset -> asset.withSeries(change)).toList(),
+        new Reserve(change.apply(reserve.upMw()), change.apply(reserve.downMw())),
+        new Conditions(
+            availability, conditions.emissions(), conditions.co2PerT(), conditions.carried()));
   }
 }

@@ -1,7 +1,9 @@
 package org.ihps.domain.power;
 
 import java.util.Map;
+import java.util.Optional;
 import org.ihps.bernstein.Trajectory;
+import org.ihps.domain.Series;
 import org.ihps.domain.internal.Maps;
 
 /**
@@ -30,18 +32,30 @@ public record PowerPlan(
    *
    * @param powerMw the power fed into its bus
    * @param heatMw the heat fed into its source; zero if it has none
-   * @param cost its cost over the horizon, any curtailment penalty included
+   * @param cost its cost over the horizon, any curtailment penalty and CO2 included
    * @param curtailmentMwh the energy that it was offered and did not use
+   * @param emissionsT the CO2 that it emits
+   * @param levelMwh its content, if it is a store
    */
   public record AssetSchedule(
-      Trajectory powerMw, Trajectory heatMw, double cost, double curtailmentMwh) {}
+      Trajectory powerMw,
+      Trajectory heatMw,
+      double cost,
+      double curtailmentMwh,
+      double emissionsT,
+      Optional<Series> levelMwh) {}
 
   /** The cost over the horizon. */
   public double totalCost() {
     return assets.values().stream().mapToDouble(AssetSchedule::cost).sum();
   }
 
-  /** The wind energy not used. */
+  /** The CO2 emitted. */
+  public double emissionsT() {
+    return assets.values().stream().mapToDouble(AssetSchedule::emissionsT).sum();
+  }
+
+  /** The wind and solar energy not used. */
   public double curtailmentMwh() {
     return assets.values().stream().mapToDouble(AssetSchedule::curtailmentMwh).sum();
   }

@@ -1,5 +1,6 @@
 package org.ihps.domain.power;
 
+import java.util.function.UnaryOperator;
 import org.ihps.domain.Series;
 import org.ihps.domain.internal.Require;
 
@@ -12,10 +13,15 @@ import org.ihps.domain.internal.Require;
  * @param penaltyPerMwh the cost of curtailment
  */
 public record WindFarm(String id, String bus, Series availableMw, double penaltyPerMwh)
-    implements Asset {
+    implements Renewable {
   /** Checks the signs. */
   public WindFarm {
     Require.notNegative("Wind farm " + id, "available power", availableMw.range().min());
     Require.notNegative("Wind farm " + id, "curtailment penalty", penaltyPerMwh);
+  }
+
+  @Override
+  public Asset withSeries(UnaryOperator<Series> change) {
+    return new WindFarm(id, bus, change.apply(availableMw), penaltyPerMwh);
   }
 }

@@ -136,7 +136,8 @@ public final class HeatCheck {
               .toArray(double[][]::new),
           plan.sources().values().stream()
               .map(source -> source.supplyC().coefficients())
-              .toArray(double[][]::new));
+              .toArray(double[][]::new),
+          plan.shedMw().coefficients());
     }
     PipeModel pipes = ((HeatModel.ByPipe) model.heatModel()).pipe();
     return model.tree().links().stream()
@@ -261,7 +262,7 @@ public final class HeatCheck {
         "change of flow of load",
         load.id());
     noteSurplus(at, load.pressureMarginPa());
-    Trajectory demand = load.demandMw().on(model.time());
+    Trajectory demand = model.servedMw(l, plan.shedMw().coefficients());
     for (int i = 0; i < size; i++) {
       double flow = schedule.flowKgS().coefficient(i);
       double drop = at.state.supplyC().coefficient(i) - schedule.returnC().coefficient(i);
@@ -270,6 +271,11 @@ public final class HeatCheck {
           demand.coefficient(i),
           "demand of load",
           load.id());
+      tally.inside(
+          plan.shedMw().coefficient(i),
+          new Range(0, model.sheddableMw(i)),
+          "demand cut in network",
+          network.id());
       tally.inside(flow, model.loadFlowRange(l), "flow of load", load.id());
       tally.inside(
           at.state.pressureDifferencePa().coefficient(i) / 1e5,

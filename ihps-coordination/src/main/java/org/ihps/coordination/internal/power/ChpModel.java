@@ -9,7 +9,6 @@ import org.ihps.bernstein.Trajectory;
 import org.ihps.domain.Range;
 import org.ihps.domain.power.ChpCost;
 import org.ihps.domain.power.ChpUnit;
-import org.ihps.domain.power.PowerPlan;
 
 /** A combined heat and power unit, held inside the sides of its polygon. */
 final class ChpModel implements AssetModel {
@@ -17,31 +16,31 @@ final class ChpModel implements AssetModel {
   private final Workbench bench;
   private final Range powerRange;
   private final Range heatRange;
-  private final Curve power;
-  private final Curve heat;
+  private final Site site;
 
-  ChpModel(ChpUnit unit, Workbench bench) {
+  ChpModel(ChpUnit unit, Site site) {
     this.unit = unit;
-    this.bench = bench;
+    this.site = site;
+    bench = site.bench;
     powerRange = span(ChpUnit.Point::powerMw);
     heatRange = span(ChpUnit.Point::heatMw);
-    Curve allowedPower = bench.curve(i -> powerRange);
-    Curve allowedHeat = bench.curve(i -> heatRange);
+    Curve allowedPower = site.within(powerRange);
+    Curve allowedHeat = site.within(heatRange);
     List<ChpUnit.Point> corners = hull(unit.points());
     boolean line = corners.size() == 2;
     for (int c = 0; c < (line ? 1 : corners.size()); c++) {
       addSide(
           allowedPower, allowedHeat, corners.get(c), corners.get((c + 1) % corners.size()), line);
     }
-    power = bench.output(unit.id(), "power", allowedPower, powerRange);
-    heat = bench.output(unit.id(), "heat", allowedHeat, heatRange);
-    bench.limitRamp(unit.id(), power, unit.ramp(), powerRange.width());
+    Curve power = site.output("power", allowedPower, powerRange);
+    Curve heat = site.output("heat", allowedHeat, heatRange);
+    site.limitRamp(power, unit.ramp(), powerRange);
     bench.addCost(power, unit.cost().power());
     bench.addCost(heat, unit.cost().perHeatMwh());
     bench.addCost(heat, heat, unit.cost().perHeatMw2h());
     bench.addCost(power, heat, unit.cost().perCrossMw2h());
-    bench.injections.add(new Workbench.Connection(unit.bus(), power, 1));
-    bench.heatFeeds.add(new Workbench.Connection(unit.source(), heat, 1));
+    site.feedsPower(power);
+    site.feedsHeat(heat);
   }
 
   private Range span(ToDoubleFunction<ChpUnit.Point> axis) {
@@ -56,7 +55,7 @@ final class ChpModel implements AssetModel {
     double length = Math.hypot(dp, dq);
     // The ranges already stand for a side along an axis.
     for (int i = 0; i < bench.time.size() && dp != 0 && dq != 0; i++) {
-      double bound = (dp * from.heatMw() - dq * from.powerMw()) / length;
+      double bound = site.available(i) * (dp * from.heatMw() - dq * from.powerMw()) / length;
       int row = bench.program.addRow(bound, exactly ? bound : Double.POSITIVE_INFINITY);
       bench.program.addTerm(row, q.at(i), dp / length).addTerm(row, p.at(i), -dq / length);
     }
@@ -92,16 +91,12 @@ final class ChpModel implements AssetModel {
   }
 
   @Override
-  public PowerPlan.AssetSchedule read(double[] values) {
-    Trajectory p = power.read(bench.time, values);
-    Trajectory q = heat.read(bench.time, values);
+  public double cost(Trajectory p, Trajectory q) {
     ChpCost cost = unit.cost();
-    double total =
-        bench.costOf(p, cost.power())
-            + cost.perHeatMwh() * q.integral()
-            + cost.perHeatMw2h() * bench.slots.integral(q, q)
-            + cost.perCrossMw2h() * bench.slots.integral(p, q);
-    return new PowerPlan.AssetSchedule(p, q, total, 0);
+    return bench.costOf(p, cost.power())
+        + cost.perHeatMwh() * q.integral()
+        + cost.perHeatMw2h() * bench.slots.integral(q, q)
+        + cost.perCrossMw2h() * bench.slots.integral(p, q);
   }
 
   @Override

@@ -2,30 +2,27 @@ package org.ihps.coordination.internal.power;
 
 import org.ihps.bernstein.Trajectory;
 import org.ihps.domain.power.Generator;
-import org.ihps.domain.power.PowerPlan;
 
 /** A unit that makes only power. */
 final class GeneratorModel implements AssetModel {
   private final Generator unit;
   private final Workbench bench;
-  private final Curve power;
 
-  GeneratorModel(Generator unit, Workbench bench) {
+  GeneratorModel(Generator unit, Site site) {
     this.unit = unit;
-    this.bench = bench;
-    Curve allowed = bench.curve(i -> unit.powerMw());
-    power = bench.output(unit.id(), "power", allowed, unit.powerMw());
-    bench.limitRamp(unit.id(), power, unit.ramp(), unit.powerMw().width());
+    bench = site.bench;
+    Curve allowed = site.within(unit.powerMw());
+    Curve power = site.output("power", allowed, unit.powerMw());
+    site.limitRamp(power, unit.ramp(), unit.powerMw());
+    site.feedsPower(power);
     bench.addCost(power, unit.cost());
-    bench.injections.add(new Workbench.Connection(unit.bus(), power, 1));
-    bench.reserveOffers.add(new Workbench.ReserveOffer(allowed, unit.powerMw(), unit.ramp()));
+    bench.reserveOffers.add(
+        new Workbench.ReserveOffer(allowed, unit.powerMw(), unit.ramp(), site::available));
   }
 
   @Override
-  public PowerPlan.AssetSchedule read(double[] values) {
-    Trajectory output = power.read(bench.time, values);
-    return new PowerPlan.AssetSchedule(
-        output, Trajectory.constant(bench.time, 0), bench.costOf(output, unit.cost()), 0);
+  public double cost(Trajectory powerMw, Trajectory heatMw) {
+    return bench.costOf(powerMw, unit.cost());
   }
 
   @Override

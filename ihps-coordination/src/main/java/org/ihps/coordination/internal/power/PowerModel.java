@@ -1,9 +1,11 @@
 package org.ihps.coordination.internal.power;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import org.ihps.bernstein.TimeGrid;
 import org.ihps.bernstein.Trajectory;
 import org.ihps.domain.Fidelity;
@@ -22,11 +24,16 @@ import org.ihps.solver.QuadraticProgram;
  * unknowns here, for the heat side's rows to tie down. Line rows are appended as they are needed.
  */
 public final class PowerModel {
+  /** A jump of 1 MW from a carried output costs as much as this many intervals of energy. */
+  private static final double JUMP_HOURS = 20;
+
   private final Grid grid;
   private final Workbench bench;
   private final DcNetwork network;
   private final LineLimits lines;
   private final Map<String, AssetModel> assets = new LinkedHashMap<>();
+  private final Map<String, Site> sites = new LinkedHashMap<>();
+  private final Map<String, Curve> cuts = new LinkedHashMap<>();
   private final Map<String, Curve> heat = new LinkedHashMap<>();
   private final Map<String, Curve> pumps = new LinkedHashMap<>();
   private final Map<String, Integer> heatBalance = new LinkedHashMap<>();
@@ -44,8 +51,12 @@ public final class PowerModel {
     bench = new Workbench(new Slots(time, fidelity), relaxed);
     network = new DcNetwork(grid);
     for (Asset asset : grid.assets()) {
-      assets.put(asset.id(), AssetModel.of(asset, bench));
+      Site site = new Site(asset, grid, bench);
+      sites.put(asset.id(), site);
+      assets.put(asset.id(), AssetModel.of(asset, site));
     }
+    double jumpPrice = JUMP_HOURS * priceScale() * time.intervalHours();
+    sites.values().forEach(site -> site.carryOver(jumpPrice));
     points.forEach(this::couple);
     Reserves.add(grid.reserve(), bench);
     List<Trajectory> loads = grid.buses().stream().map(bus -> bus.loadMw().on(time)).toList();
@@ -70,6 +81,13 @@ public final class PowerModel {
     Curve pump = bench.curve(i -> Range.ANY);
     heat.put(point.source(), taken);
     pumps.put(point.source(), pump);
+    cuts.put(
+        point.source(),
+        bench.heatCuts.stream()
+            .filter(cut -> cut.place().equals(point.source()))
+            .findAny()
+            .map(Workbench.Connection::curve)
+            .orElseGet(() -> bench.curve(i -> new Range(0, 0))));
     point.pumpBus().ifPresent(bus -> bench.injections.add(new Workbench.Connection(bus, pump, -1)));
     heatBalance.put(point.source(), bench.program.rows());
     for (int i = 0; i < bench.time.size(); i++) {
@@ -118,14 +136,19 @@ public final class PowerModel {
     return program;
   }
 
-  /** The first variable of the heat that a source takes. */
-  public int heatVariable(String source) {
-    return Maps.at(heat, source).first();
-  }
-
-  /** The first variable of a source's pump power. */
-  public int pumpVariable(String source) {
-    return Maps.at(pumps, source).first();
+  /**
+   * By quantity, the first variable of each boundary quantity of a source that the power model has
+   * too.
+   */
+  public Map<Coupling.Quantity, Integer> sharedVariables(String source) {
+    return new EnumMap<>(
+        Map.of(
+            Coupling.Quantity.HEAT_MW,
+            Maps.at(heat, source).first(),
+            Coupling.Quantity.PUMP_MW,
+            Maps.at(pumps, source).first(),
+            Coupling.Quantity.SHED_MW,
+            Maps.at(cuts, source).first()));
   }
 
   /** A typical marginal cost per MWh: the median of the assets' that have one. */
@@ -140,10 +163,14 @@ public final class PowerModel {
   }
 
   /**
-   * Whether {@code values} overload a line. If so, the program has grown and must be solved again.
+   * Whether {@code values} overload a line, or misuse an asset. If so, the program has grown and
+   * must be solved again.
    */
   public boolean overloads(double[] values) {
     boolean overloaded = lines.watch(values, 1);
+    for (AssetModel asset : assets.values()) {
+      overloaded |= asset.forbid(values);
+    }
     if (bench.program.rows() > program.rows()) {
       program = build();
     }
@@ -165,7 +192,7 @@ public final class PowerModel {
   public PowerPlan read(double[] values, double[] duals) {
     TimeGrid time = bench.time;
     Map<String, PowerPlan.AssetSchedule> schedules = new LinkedHashMap<>();
-    assets.forEach((id, asset) -> schedules.put(id, asset.read(values)));
+    assets.forEach((id, asset) -> schedules.put(id, Maps.at(sites, id).read(asset, values)));
     Map<String, Trajectory> pumpPowers = new LinkedHashMap<>();
     pumps.forEach((id, pump) -> pumpPowers.put(id, pump.read(time, values)));
     double[][] cost = new double[grid.buses().size()][];
@@ -177,13 +204,10 @@ public final class PowerModel {
     Map<String, Trajectory> busPrices = new LinkedHashMap<>();
     for (int bus = 0; bus < cost.length; bus++) {
       double[] own = cost[bus];
-      busPrices.put(
-          grid.buses().get(bus).id(), Trajectory.of(time, i -> own[i] / time.weightHours(i)));
+      busPrices.put(grid.buses().get(bus).id(), price(i -> own[i]));
     }
     Map<String, Trajectory> heatPrices = new LinkedHashMap<>();
-    heatBalance.forEach(
-        (id, first) ->
-            heatPrices.put(id, Trajectory.of(time, i -> duals[first + i] / time.weightHours(i))));
+    heatBalance.forEach((id, first) -> heatPrices.put(id, price(i -> duals[first + i])));
     return new PowerPlan(schedules, pumpPowers, busPrices, heatPrices);
   }
 
@@ -199,5 +223,16 @@ public final class PowerModel {
   /** In a relaxed model: the limits that give in {@code values}. */
   public List<Concession> concessions(double[] values) {
     return bench.give.concessions(values, noiseMw);
+  }
+
+  /**
+   * Where time zero is carried over, nothing responds to it, so it takes the next coefficient's
+   * price.
+   */
+  private Trajectory price(IntToDoubleFunction dual) {
+    int first = grid.conditions().carried().isEmpty() ? 0 : 1;
+    return Trajectory.of(
+        bench.time,
+        i -> dual.applyAsDouble(Math.max(first, i)) / bench.time.weightHours(Math.max(first, i)));
   }
 }

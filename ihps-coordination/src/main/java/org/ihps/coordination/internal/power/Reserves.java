@@ -32,13 +32,14 @@ final class Reserves {
           needed);
       for (Workbench.ReserveOffer offer : bench.reserveOffers) {
         double ramp = direction > 0 ? offer.ramp().upMwPerH() : offer.ramp().downMwPerH();
+        double share = bench.slots.mean(slot, offer.available());
         int held =
             bench.program.addVariable(
-                0, Math.min(ramp * bench.time.intervalHours(), offer.powerMw().width()));
+                0, Math.min(ramp * bench.time.intervalHours(), share * offer.powerMw().width()));
         int headroom =
             bench.program.addRow(
                 Double.NEGATIVE_INFINITY,
-                direction > 0 ? offer.powerMw().max() : -offer.powerMw().min());
+                share * (direction > 0 ? offer.powerMw().max() : -offer.powerMw().min()));
         bench.program.addTerm(total, held, 1).addTerm(headroom, held, 1);
         bench.addMean(headroom, offer.power(), slot, direction);
       }

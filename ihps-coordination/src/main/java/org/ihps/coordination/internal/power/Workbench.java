@@ -3,6 +3,7 @@ package org.ihps.coordination.internal.power;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import org.ihps.bernstein.TimeGrid;
 import org.ihps.bernstein.Trajectory;
 import org.ihps.domain.Range;
@@ -19,11 +20,12 @@ final class Workbench {
   record Connection(String place, Curve curve, double factor) {}
 
   /** A generator that may hold reserve. */
-  record ReserveOffer(Curve power, Range powerMw, Ramp ramp) {}
+  record ReserveOffer(Curve power, Range powerMw, Ramp ramp, IntToDoubleFunction available) {}
 
   final QuadraticProgram.Builder program = QuadraticProgram.builder();
   final List<Connection> injections = new ArrayList<>();
   final List<Connection> heatFeeds = new ArrayList<>();
+  final List<Connection> heatCuts = new ArrayList<>();
   final List<ReserveOffer> reserveOffers = new ArrayList<>();
   final Slots slots;
   final TimeGrid time;
@@ -75,18 +77,43 @@ final class Workbench {
     return outer;
   }
 
-  /** Keeps every coefficient of the derivative within a ramp. */
-  void limitRamp(String id, Curve power, Ramp ramp, double widthMw) {
-    double up = ramp.upMwPerH() * time.spacingHours();
-    double down = ramp.downMwPerH() * time.spacingHours();
-    for (int i = 1; i < time.size() && Math.min(up, down) < widthMw; i++) {
-      int row = program.addRow(-down, up);
-      program.addTerm(row, power.at(i), 1).addTerm(row, power.at(i - 1), -1);
-      give.allow(
-          new Give.Name("unit " + id, "ramp limit", "MW/h", 1 / time.spacingHours(), 1),
-          row,
-          i - 1,
-          2);
+  /** New unknowns that equal a curve times a factor, coefficient by coefficient. */
+  Curve scaled(Curve curve, IntToDoubleFunction factor) {
+    Curve product = curve(i -> Range.ANY);
+    for (int i = 0; i < time.size(); i++) {
+      int row = program.addRow(0, 0);
+      program.addTerm(row, product.at(i), -1).addTerm(row, curve.at(i), factor.applyAsDouble(i));
+    }
+    return product;
+  }
+
+  /** New unknowns that equal one curve less another. */
+  Curve difference(Curve plus, Curve minus) {
+    int firstRow = program.rows();
+    Curve difference = scaled(plus, i -> 1);
+    for (int i = 0; i < time.size(); i++) {
+      program.addTerm(firstRow + i, minus.at(i), -1);
+    }
+    return difference;
+  }
+
+  /**
+   * The first of two curves whose difference is {@code net}, if they are never both used in a
+   * coefficient.
+   */
+  static Trajectory positivePart(Trajectory net) {
+    return Trajectory.of(net.grid(), i -> Math.max(0, net.coefficient(i)));
+  }
+
+  /** Adds the integral of a price times a curve to the cost. */
+  void addCost(Curve curve, Trajectory perMwh) {
+    double[][] weights = slots.productHours();
+    for (int first = 0; first < time.size() - 1; first += time.degree()) {
+      for (int j = 0; j < weights.length; j++) {
+        for (int r = 0; r < weights.length; r++) {
+          program.addCost(curve.at(first + j), weights[j][r] * perMwh.coefficient(first + r));
+        }
+      }
     }
   }
 

@@ -45,7 +45,11 @@ public sealed interface HeatModel {
      * The responses of the supply (0) and the return pipe (1) of each pair, in the tree's order.
      */
     public PipeResponse[][] respond(
-        NetworkModel model, double[][] loadFlows, double[][] sourceFlows, double[][] supplyC) {
+        NetworkModel model,
+        double[][] loadFlows,
+        double[][] sourceFlows,
+        double[][] supplyC,
+        double[] shedMw) {
       HeatNetwork data = model.network();
       TimeGrid time = model.time();
       double[][] pipeFlows = new double[time.size()][];
@@ -92,7 +96,7 @@ public sealed interface HeatModel {
                               new NetworkRun.Draw(
                                   data.loads().get(l),
                                   new Trajectory(time, loadFlows[l]),
-                                  model.demandMw(l)))
+                                  model.servedMw(l, shedMw)))
                       .toList()));
       return model.tree().links().stream()
           .map(link -> Maps.at(outlets, link.pipe().id()))

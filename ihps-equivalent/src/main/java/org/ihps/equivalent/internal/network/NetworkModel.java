@@ -1,6 +1,7 @@
 package org.ihps.equivalent.internal.network;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.ihps.bernstein.TimeGrid;
@@ -44,6 +45,7 @@ public final class NetworkModel {
   private final StartState start;
   private final Coupling coupling;
   private final RateLimits rates;
+  private final double[] totalDemandMw;
   private final List<String> notices = new ArrayList<>();
   private final Trajectory ambientC;
   private final List<Trajectory> demandMw;
@@ -74,6 +76,9 @@ public final class NetworkModel {
             time.size());
     ambientC = network.ambientC().on(time);
     demandMw = network.loads().stream().map(load -> load.demandMw().on(time)).toList();
+    totalDemandMw = new double[time.size()];
+    demandMw.forEach(
+        demand -> Arrays.setAll(totalDemandMw, i -> totalDemandMw[i] + demand.coefficient(i)));
     rates = new RateLimits(network, nominal, start, demandMw, mode);
     List<String> idle =
         whole.loads().stream()
@@ -166,6 +171,23 @@ public final class NetworkModel {
   /** A load's demand. */
   public Trajectory demandMw(int load) {
     return demandMw.get(load);
+  }
+
+  /** The most demand that may be cut at a coefficient. */
+  public double sheddableMw(int coefficient) {
+    return network.operation().mayShed() && coefficient > 0 ? totalDemandMw[coefficient] : 0;
+  }
+
+  /** A load's share of the demand cut at a coefficient. */
+  public double shedShare(int load, int coefficient) {
+    return sheddableMw(coefficient) > 0
+        ? demandMw(load).coefficient(coefficient) / totalDemandMw[coefficient]
+        : 0;
+  }
+
+  /** What a load takes when {@code shedMw} is cut from the network's demand. */
+  public Trajectory servedMw(int load, double[] shedMw) {
+    return Trajectory.of(time, i -> demandMw(load).coefficient(i) - shedShare(load, i) * shedMw[i]);
   }
 
   /** The heat that the whole nominal flow carries per kelvin. */

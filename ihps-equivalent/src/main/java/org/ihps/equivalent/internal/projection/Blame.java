@@ -78,7 +78,9 @@ public final class Blame {
    */
   public static List<Concession> shortfalls(NetworkModel model) {
     List<Concession> shortfalls = new ArrayList<>();
-    for (int l = 0; l < model.network().loads().size(); l++) {
+    for (int l = 0;
+        l < model.network().loads().size() && !model.network().operation().mayShed();
+        l++) {
       FlowTree.Junction at = model.tree().ofLoad(l);
       double fed =
           at.incoming().stream().mapToDouble(link -> link.pipe().flowKgS().max()).sum()

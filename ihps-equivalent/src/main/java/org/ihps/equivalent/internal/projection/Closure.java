@@ -44,6 +44,7 @@ public final class Closure {
                     actual.sourceFlows(),
                     reference,
                     actual.pressureBar(),
+                    actual.shedMw(),
                     actual.corrections()),
                 Directions.NONE,
                 0)

@@ -60,6 +60,7 @@ public final class FlowPrediction {
                 unpack(base.sourceFlows(), loads, model::sourceFlowRange),
                 base.supplyC(),
                 base.pressureBar(),
+                base.shedMw(),
                 base.corrections())
             .balanced());
   }

@@ -204,6 +204,8 @@ public final class FullSpace {
       int row = program.row(model.demandMw(l).coefficient(i), model.demandMw(l).coefficient(i));
       program.product(row, flow + i, arriving + i, c);
       program.product(row, flow + i, leaving + i, -c);
+      program.term(
+          row, free(now.boundary(0, Coupling.Quantity.SHED_MW)) + i, model.shedShare(l, i));
       program.anchor(flow + i, c * Limits.KELVIN_PER_SHARE / model.nominal().loads()[l]);
     }
   }
@@ -223,6 +225,10 @@ public final class FullSpace {
             / (model.network().water().densityKgPerM3()
                 * model.network().sources().get(s).pump().efficiency());
     for (int i = 0; i < size; i++) {
+      program.restrict(
+          free(now.boundary(s, Coupling.Quantity.SHED_MW)) + i,
+          0,
+          s == 0 ? model.sheddableMw(i) : 0);
       int pump = program.row(0, 0);
       program.term(pump, free(hydraulics.pumpPower(s)) + i, -1);
       program.product(pump, flow + i, free(hydraulics.pumpPressure(s)) + i, factor);

@@ -75,6 +75,12 @@ public final class HeatPlans {
               curve.apply(sweep.supplyOutlet(link)),
               curve.apply(sweep.returnOutlet(link))));
     }
-    return new HeatPlan(network.id(), sources, loads, nodes, pipes);
+    return new HeatPlan(
+        network.id(),
+        sources,
+        loads,
+        nodes,
+        pipes,
+        new Trajectory(model.time(), controls.shedMw()));
   }
 }

@@ -107,7 +107,7 @@ public final class HeatSubproblem implements ProximalSqp.Model {
         for (int i = 0; i < model.time().size(); i++) {
           int column = model.coupling().column(s, quantity) + i;
           double wanted = target[column] - equivalent.centre()[column];
-          if (quantity != Coupling.Quantity.HEAT_MW && quantity != Coupling.Quantity.PUMP_MW) {
+          if (!quantity.isInMw()) {
             program.addSquaredDistance(column, wanted, 1);
             continue;
           }

@@ -84,6 +84,9 @@ public final class Projection {
         stiffness[column + i] =
             heatMw(model.nominal().sources()[s])
                 / (Limits.KELVIN_PER_SHARE * Limits.KELVIN_PER_SHARE);
+        int shed = model.coupling().column(s, Coupling.Quantity.SHED_MW) + i;
+        lower[shed] = s == 0 ? -sweep.controls().shedMw()[i] : 0;
+        upper[shed] = s == 0 ? model.sheddableMw(i) + lower[shed] : 0;
       }
     }
     int column = model.coupling().column(0, Coupling.Quantity.PRESSURE_BAR);
@@ -151,9 +154,7 @@ public final class Projection {
 
   /** Row units per unit of a boundary quantity. */
   static double scale(NetworkModel model, Coupling.Quantity quantity) {
-    return quantity == Coupling.Quantity.HEAT_MW || quantity == Coupling.Quantity.PUMP_MW
-        ? 1 / model.mwPerKelvin()
-        : 1;
+    return quantity.isInMw() ? 1 / model.mwPerKelvin() : 1;
   }
 
   /** The rows not yet sent that {@code step} breaks by more than {@code tolerance}. */

@@ -14,6 +14,7 @@ import org.ihps.equivalent.internal.tape.Tape;
  * @param sourceFlows kg/s, by source; they add up to the loads' flows
  * @param supplyC by source
  * @param pressureBar the first source's pump pressure, which sets all others
+ * @param shedMw the demand not served
  * @param corrections what it adds to its model
  */
 public record Controls(
@@ -21,6 +22,7 @@ public record Controls(
     double[][] sourceFlows,
     double[][] supplyC,
     double[] pressureBar,
+    double[] shedMw,
     Corrections corrections) {
   /** Nominal flows are kept as a first guess unless some load's would be off by more than this. */
   private static final double MISFIT = 0.1;
@@ -72,7 +74,13 @@ public record Controls(
       Arrays.fill(supplyC[s], model.start().sourceC(s));
     }
     Controls unpressed =
-        new Controls(loadFlows, sourceFlows, supplyC, new double[size], Corrections.NONE)
+        new Controls(
+                loadFlows,
+                sourceFlows,
+                supplyC,
+                new double[size],
+                new double[size],
+                Corrections.NONE)
             .balanced();
     Tape tape = new Tape(size);
     Signal surplus =
@@ -82,7 +90,8 @@ public record Controls(
     double most = model.network().sources().get(0).pump().maxPressurePa() / Hydraulics.PA_PER_BAR;
     double[] pressure = new double[size];
     Arrays.setAll(pressure, i -> Math.min(most, -surplus.at(i)));
-    return new Controls(loadFlows, unpressed.sourceFlows, supplyC, pressure, Corrections.NONE);
+    return new Controls(
+        loadFlows, unpressed.sourceFlows, supplyC, pressure, unpressed.shedMw, Corrections.NONE);
   }
 
   /** These controls with the sources' flows scaled so that they add up to the loads'. */
@@ -94,12 +103,12 @@ public record Controls(
       double[] flow = sourceFlows[s];
       Arrays.setAll(scaled[s], i -> flow[i] / given[i] * drawn[i]);
     }
-    return new Controls(loadFlows, scaled, supplyC, pressureBar, corrections);
+    return new Controls(loadFlows, scaled, supplyC, pressureBar, shedMw, corrections);
   }
 
   /** These controls with other corrections. */
   public Controls with(Corrections other) {
-    return new Controls(loadFlows, sourceFlows, supplyC, pressureBar, other);
+    return new Controls(loadFlows, sourceFlows, supplyC, pressureBar, shedMw, other);
   }
 
   private static double[] total(double[][] flows) {

@@ -60,9 +60,23 @@ public final class Sweep {
             .mapToObj(
                 s -> onBoundary(s, Coupling.Quantity.SUPPLY_C, tape.add(controls.supplyC()[s]), 1))
             .toList();
+    for (int s = 0; s < boundary.length; s++) {
+      onBoundary(
+          s,
+          Coupling.Quantity.SHED_MW,
+          tape.add(s == 0 ? controls.shedMw() : new double[model.time().size()]),
+          model.mwPerKelvin());
+    }
     wholeStages =
         model.heatModel() instanceof HeatModel.Whole whole
-            ? WholeNetworkStages.of(model, whole, hydraulics, supplyC, tape, tolerance)
+            ? WholeNetworkStages.of(
+                model,
+                whole,
+                hydraulics,
+                supplyC,
+                boundary(0, Coupling.Quantity.SHED_MW),
+                tape,
+                tolerance)
             : new PipeStage[0][];
     for (FlowTree.Junction junction : tree.downstreamOrder()) {
       sweepSupply(junction);
@@ -132,13 +146,18 @@ public final class Sweep {
     for (int l : junction.loads()) {
       Signal arriving = nodeSupply[junction.index()];
       Signal flow = hydraulics.loadFlow(l);
+      Trajectory served = model.servedMw(l, controls.shedMw());
       IntToDoubleFunction drop =
-          i ->
-              model.demandMw(l).coefficient(i) / (model.network().water().mwPerKgSK() * flow.at(i));
+          i -> served.coefficient(i) / (model.network().water().mwPerKgSK() * flow.at(i));
       loadOutlet[l] =
           tape.add(i -> arriving.at(i) - drop.applyAsDouble(i))
               .dependsOn(arriving, i -> 1)
               .dependsOn(flow, i -> drop.applyAsDouble(i) / flow.at(i));
+      if (model.network().operation().mayShed()) {
+        loadOutlet[l].dependsOn(
+            boundary(0, Coupling.Quantity.SHED_MW),
+            i -> model.shedShare(l, i) / (model.network().water().mwPerKgSK() * flow.at(i)));
+      }
       flows.add(flow);
       temperatures.add(loadOutlet[l]);
       limits.temperature(Limit.Kind.LOAD_OUTLET, l, loadOutlet[l], junction.node().returnC());
@@ -272,6 +291,7 @@ public final class Sweep {
             .map(values)
             .toArray(double[][]::new),
         values.apply(hydraulics.pumpPressure(0)),
+        values.apply(boundary(0, Coupling.Quantity.SHED_MW)),
         controls.corrections());
   }
 

@@ -16,7 +16,9 @@ import org.ihps.equivalent.internal.tape.Tape;
  * step.
  */
 final class WholeNetworkStages {
-  /** The model is affine in temperature, so a large step is exact and loses no digits. */
+  /**
+   * The model is affine in temperature and demand, so a large step is exact and loses no digits.
+   */
   private static final double TEMPERATURE_STEP = 64;
 
   private static final double FLOW_STEP = 1e-6;
@@ -32,6 +34,7 @@ final class WholeNetworkStages {
       HeatModel.Whole whole,
       Hydraulics hydraulics,
       List<Signal> supplyC,
+      Signal shedMw,
       Tape tape,
       double tolerance) {
     Function<Function<Signal, double[]>, PipeResponse[][]> respond =
@@ -46,7 +49,8 @@ final class WholeNetworkStages {
                     .mapToObj(hydraulics::sourceFlow)
                     .map(values)
                     .toArray(double[][]::new),
-                supplyC.stream().map(values).toArray(double[][]::new));
+                supplyC.stream().map(values).toArray(double[][]::new),
+                values.apply(shedMw));
     PipeStage[][] stages =
         Arrays.stream(respond.apply(Signal::values))
             .map(
@@ -54,11 +58,15 @@ final class WholeNetworkStages {
                     new PipeStage[] {new PipeStage(pair[0], tape), new PipeStage(pair[1], tape)})
             .toArray(PipeStage[][]::new);
     int size = model.time().size();
-    List<Signal> inputs =
-        Stream.concat(supplyC.stream(), hydraulics.directions().stream()).toList();
+    List<Signal> affine =
+        Stream.concat(
+                supplyC.stream(),
+                Stream.of(shedMw).filter(shed -> model.network().operation().mayShed()))
+            .toList();
+    List<Signal> inputs = Stream.concat(affine.stream(), hydraulics.directions().stream()).toList();
     double[] column = new double[size + 1];
     for (int n = 0; n < inputs.size() && !Double.isNaN(tolerance); n++) {
-      double length = n < supplyC.size() ? TEMPERATURE_STEP : FLOW_STEP;
+      double length = n < affine.size() ? TEMPERATURE_STEP : FLOW_STEP;
       for (int j = 1; j < size; j++) {
         double[] step = new double[model.coupling().size() + hydraulics.directions().size() * size];
         step[inputs.get(n).column() + j] = length;

@@ -183,7 +183,9 @@ class ProjectionTest {
             load.supplyC(),
             Trajectory.of(Networks.TIME, i -> load.returnC().coefficient(i) + 0.01)));
     Residual miss =
-        HeatCheck.of(MODEL, new HeatPlan("net", plan.sources(), loads, plan.nodes(), plan.pipes()));
+        HeatCheck.of(
+            MODEL,
+            new HeatPlan("net", plan.sources(), loads, plan.nodes(), plan.pipes(), plan.shedMw()));
     assertThat(miss.scaled()).isGreaterThan(1e-4);
     assertThat(miss.where()).endsWith(" d");
   }

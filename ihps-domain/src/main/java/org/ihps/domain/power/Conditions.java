@@ -1,0 +1,77 @@
+package org.ihps.domain.power;
+
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.ihps.bernstein.TimeGrid;
+import org.ihps.bernstein.Trajectory;
+import org.ihps.domain.Series;
+import org.ihps.domain.internal.Maps;
+import org.ihps.domain.internal.Require;
+
+/**
+ * What holds for assets of any kind, by their ids.
+ *
+ * @param availability from 0 to 1, the share of an asset's limits on power and heat that it has at
+ *     each time; 1 if absent
+ * @param emissions what an asset emits; nothing if absent
+ * @param co2PerT the price of those emissions
+ * @param carried where an earlier horizon left each asset
+ */
+public record Conditions(
+    Map<String, Series> availability,
+    Map<String, Emission> emissions,
+    double co2PerT,
+    Map<String, Carried> carried) {
+  /** No outages, no emissions, and no earlier horizon. */
+  public static final Conditions NONE = new Conditions(Map.of(), Map.of(), 0, Map.of());
+
+  /** Checks the values. */
+  public Conditions {
+    availability = Maps.orderedCopy(availability);
+    emissions = Maps.orderedCopy(emissions);
+    carried = Maps.orderedCopy(carried);
+    Require.notNegative("The grid", "price of CO2", co2PerT);
+    availability.forEach(
+        (id, share) -> {
+          Require.within("Unit " + id, "least availability", share.range().min(), 0, 1);
+          Require.within("Unit " + id, "greatest availability", share.range().max(), 0, 1);
+        });
+  }
+
+  /**
+   * Tonnes of CO2 in proportion to an asset's output.
+   *
+   * @param tPerMwh per MWh of power
+   * @param tPerHeatMwh per MWh of heat
+   */
+  public record Emission(double tPerMwh, double tPerHeatMwh) {
+    /** Checks the signs. */
+    public Emission {
+      Require.notNegative("Emissions", "amount per MWh of power", tPerMwh);
+      Require.notNegative("Emissions", "amount per MWh of heat", tPerHeatMwh);
+    }
+  }
+
+  /**
+   * An asset at time zero. An asset with a ramp limit must start there, and any other does if it
+   * can.
+   *
+   * @param powerMw its power
+   * @param heatMw its heat
+   * @param levelMwh its content, if it is a store
+   */
+  public record Carried(double powerMw, double heatMw, OptionalDouble levelMwh) {
+    /** Checks the values. */
+    public Carried {
+      Require.finite("The state", "power", powerMw);
+      Require.finite("The state", "heat", heatMw);
+      Require.notNegative("The state", "level", levelMwh.orElse(0));
+    }
+  }
+
+  /** An asset's availability on a grid, each coefficient from 0 to 1. */
+  public Trajectory availabilityOf(String id, TimeGrid time) {
+    Trajectory share = availability.getOrDefault(id, Series.constant(1)).on(time);
+    return Trajectory.of(time, i -> Math.max(0, Math.min(1, share.coefficient(i))));
+  }
+}

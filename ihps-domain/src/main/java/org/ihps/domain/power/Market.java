@@ -1,0 +1,43 @@
+package org.ihps.domain.power;
+
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.ihps.domain.Series;
+import org.ihps.domain.internal.Require;
+
+/**
+ * A connection to a market whose price the plan does not move. Its power is positive when it
+ * imports.
+ *
+ * @param id its name
+ * @param bus where it is connected
+ * @param pricePerMwh paid for imports and earned for exports
+ * @param importMw the finite limit on imports
+ * @param exportMw the finite limit on exports
+ * @param importFeePerMwh what imports cost beyond the price
+ */
+public record Market(
+    String id,
+    String bus,
+    Series pricePerMwh,
+    double importMw,
+    double exportMw,
+    double importFeePerMwh)
+    implements Asset {
+  /** Checks the values. */
+  public Market {
+    Require.notNegative("Market " + id, "import limit", importMw);
+    Require.notNegative("Market " + id, "export limit", exportMw);
+    Require.notNegative("Market " + id, "import fee", importFeePerMwh);
+  }
+
+  @Override
+  public Optional<String> gridBus() {
+    return Optional.of(bus);
+  }
+
+  @Override
+  public Asset withSeries(UnaryOperator<Series> change) {
+    return new Market(id, bus, change.apply(pricePerMwh), importMw, exportMw, importFeePerMwh);
+  }
+}

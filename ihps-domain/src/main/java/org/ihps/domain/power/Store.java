@@ -1,0 +1,31 @@
+package org.ihps.domain.power;
+
+import org.ihps.domain.internal.Require;
+
+/**
+ * What a battery and a heat accumulator have in common.
+ *
+ * @param capacityMwh the most that it holds
+ * @param chargeMw the most that it takes in
+ * @param dischargeMw the most that it gives out
+ * @param lossPerH the rate at which its content decays
+ * @param startMwh its content at time zero
+ * @param endMwh the least content at the end of the horizon
+ */
+public record Store(
+    double capacityMwh,
+    double chargeMw,
+    double dischargeMw,
+    double lossPerH,
+    double startMwh,
+    double endMwh) {
+  /** Checks the values. */
+  public Store {
+    Require.positive("Storage", "capacity", capacityMwh);
+    Require.notNegative("Storage", "charging limit", chargeMw);
+    Require.notNegative("Storage", "discharging limit", dischargeMw);
+    Require.within("Storage", "share lost per hour", lossPerH, 0, 1);
+    Require.within("Storage", "starting level in MWh", startMwh, 0, capacityMwh);
+    Require.within("Storage", "final level in MWh", endMwh, 0, capacityMwh);
+  }
+}
