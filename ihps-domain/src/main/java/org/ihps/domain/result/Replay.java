@@ -1,5 +1,6 @@
 package org.ihps.domain.result;
 
+import java.util.List;
 import java.util.Map;
 import org.ihps.domain.Series;
 import org.ihps.domain.internal.Maps;
@@ -14,6 +15,7 @@ import org.ihps.domain.internal.Maps;
  * @param sources by source id
  * @param loads by load id
  * @param storedMwh by network id, the heat in the pipes beyond what they started with
+ * @param interiors by network id, the temperatures between its sources and loads
  */
 public record Replay(
     Violation violation,
@@ -21,7 +23,8 @@ public record Replay(
     Energy energy,
     Map<String, AtSource> sources,
     Map<String, AtLoad> loads,
-    Map<String, Series> storedMwh) {
+    Map<String, Series> storedMwh,
+    Map<String, Interior> interiors) {
   /** The largest breach of a band with which a plan passes. */
   public static final double TOLERANCE_K = 0.25;
 
@@ -33,6 +36,7 @@ public record Replay(
     sources = Maps.orderedCopy(sources);
     loads = Maps.orderedCopy(loads);
     storedMwh = Maps.orderedCopy(storedMwh);
+    interiors = Maps.orderedCopy(interiors);
   }
 
   /**
@@ -88,6 +92,26 @@ public record Replay(
    * @param returnC the temperature leaving
    */
   public record AtLoad(Series supplyC, Series returnC) {}
+
+  /**
+   * The temperatures inside a network, at a few hundred instants: enough to draw, not to judge.
+   *
+   * @param supplyC by node id, the mixed water on the supply side
+   * @param returnC by node id, the mixed water on the return side
+   * @param alongSupplyC by pipe id, the supply water in the middle of each of some equal stretches,
+   *     from the pipe's {@code from} node to its {@code to} node
+   */
+  public record Interior(
+      Map<String, Series> supplyC,
+      Map<String, Series> returnC,
+      Map<String, List<Series>> alongSupplyC) {
+    /** Copies the maps, keeping their order. */
+    public Interior {
+      supplyC = Maps.orderedCopy(supplyC);
+      returnC = Maps.orderedCopy(returnC);
+      alongSupplyC = Maps.orderedCopy(alongSupplyC);
+    }
+  }
 
   /** Whether temperatures and heat are within the tolerances, and the demand is met. */
   public boolean passes() {

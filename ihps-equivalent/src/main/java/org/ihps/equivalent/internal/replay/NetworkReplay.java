@@ -275,6 +275,10 @@ public final class NetworkReplay {
         clock.series(nodeSupply[tree.ofLoad(load).index()]), clock.series(loadOutlet[load]));
   }
 
+  Replay.Interior interior() {
+    return new InteriorSampler(clock).sample(tree, pipes, nodeSupply, nodeReturn);
+  }
+
   Series storedMwh() {
     return clock.series(gainedKgK).times(mwhPerKgK());
   }

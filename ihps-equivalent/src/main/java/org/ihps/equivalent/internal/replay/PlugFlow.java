@@ -1,5 +1,7 @@
 package org.ihps.equivalent.internal.replay;
 
+import java.util.function.IntUnaryOperator;
+
 /**
  * A pipe in which water moves as a plug. What leaves at some instant entered when the mass passed
  * was less by the pipe's content, and has since cooled towards the surroundings.
@@ -66,13 +68,19 @@ final class PlugFlow {
 
   /** The temperature at the outlet, at each instant. */
   double[] outlet(double[] inlet) {
+    return at(1, inlet, flow.length, t -> t);
+  }
+
+  /** The temperature at a part of the length from the inlet, at some ascending instants. */
+  double[] at(double position, double[] inlet, int count, IntUnaryOperator instant) {
     double step = clock.stepSeconds();
-    double[] outlet = new double[flow.length];
+    double[] found = new double[count];
     int entry = 0;
-    for (int t = 0; t < outlet.length; t++) {
-      double mark = passed[t] - massKg;
+    for (int i = 0; i < count; i++) {
+      int t = instant.applyAsInt(i);
+      double mark = passed[t] - position * massKg;
       if (mark <= 0) {
-        outlet[t] =
+        found[i] =
             standing[t]
                 + (inlet[0] - ambient[0])
                     * Math.exp(startDecay * mark / massKg - cooling * t * step);
@@ -82,11 +90,11 @@ final class PlugFlow {
         entry++;
       }
       double share = shareOfStep(entry, mark);
-      outlet[t] =
+      found[i] =
           standing[t]
               + excess(inlet, entry, share) * Math.exp(-cooling * (t - entry - share) * step);
     }
-    return outlet;
+    return found;
   }
 
   /** How far into the step after {@code entry} the mass passed reaches {@code mark}. */

@@ -57,6 +57,7 @@ public final class Replays {
     Map<String, Replay.AtSource> sources = new LinkedHashMap<>();
     Map<String, Replay.AtLoad> loads = new LinkedHashMap<>();
     Map<String, Series> stored = new LinkedHashMap<>();
+    Map<String, Replay.Interior> interiors = new LinkedHashMap<>();
     double missed = 0;
     double planned = 0;
     for (NetworkReplay replay : replays) {
@@ -64,6 +65,7 @@ public final class Replays {
       worst = replay.violation().kelvin() > worst.kelvin() ? replay.violation() : worst;
       energy = energy.plus(replay.energy());
       stored.put(network.id(), replay.storedMwh());
+      interiors.put(network.id(), replay.interior());
       for (int s = 0; s < network.sources().size(); s++) {
         String id = network.sources().get(s).id();
         sources.put(id, replay.atSource(s));
@@ -78,6 +80,6 @@ public final class Replays {
       }
     }
     return new Replay(
-        worst, missed > 0 ? 100 * missed / planned : 0, energy, sources, loads, stored);
+        worst, missed > 0 ? 100 * missed / planned : 0, energy, sources, loads, stored, interiors);
   }
 }

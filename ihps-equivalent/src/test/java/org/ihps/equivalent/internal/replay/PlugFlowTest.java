@@ -50,6 +50,17 @@ class PlugFlowTest {
   }
 
   @Test
+  void theWaterInsideFollowsItsCharacteristic() {
+    PlugFlow pipe = pipe(hour -> 100 + 10 * hour, PlugFlowTest::ambient);
+    for (double x : new double[] {0.1, 0.5, 0.9}) {
+      double[] found = pipe.at(x, CLOCK.sample(PlugFlowTest::inlet), 49, i -> 20 * i);
+      for (int i = 0; i < found.length; i++) {
+        assertThat(found[i]).isCloseTo(exact(x, CLOCK.hour(20 * i)), within(1e-3));
+      }
+    }
+  }
+
+  @Test
   void theOutletFollowsTheClosedFormUnderVaryingFlowAndAmbient() {
     double[] outlet =
         pipe(h -> 100 + 10 * h, PlugFlowTest::ambient).outlet(CLOCK.sample(PlugFlowTest::inlet));

@@ -1,0 +1,67 @@
+package org.ihps.equivalent.internal.replay;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.ihps.domain.Series;
+import org.ihps.domain.result.Replay;
+import org.ihps.equivalent.internal.network.FlowTree;
+
+/** Thins a replay out to what a picture of the network needs, whatever the horizon. */
+final class InteriorSampler {
+  private static final int MOST_STEPS = 336;
+
+  /** The stretches that a network's pipes share by length. Each pipe has at least one. */
+  private static final int STRETCHES = 96;
+
+  private final int[] instants;
+  private final double[] hours;
+
+  InteriorSampler(Clock clock) {
+    int stride = (clock.steps() + MOST_STEPS - 1) / MOST_STEPS;
+    instants =
+        IntStream.rangeClosed(0, (clock.steps() + stride - 1) / stride)
+            .map(i -> Math.min(clock.steps(), i * stride))
+            .toArray();
+    hours = Arrays.stream(instants).mapToDouble(clock::hour).toArray();
+  }
+
+  Replay.Interior sample(FlowTree tree, PlugFlow[] pipes, double[][] supply, double[][] back) {
+    Map<String, Series> supplyC = new LinkedHashMap<>();
+    Map<String, Series> returnC = new LinkedHashMap<>();
+    for (FlowTree.Junction junction : tree.junctions()) {
+      supplyC.put(junction.node().id(), thinned(supply[junction.index()]));
+      returnC.put(junction.node().id(), thinned(back[junction.index()]));
+    }
+    double totalM = tree.links().stream().mapToDouble(link -> link.pipe().lengthM()).sum();
+    Map<String, List<Series>> along = new LinkedHashMap<>();
+    for (FlowTree.Link link : tree.links()) {
+      int count = (int) Math.ceil(STRETCHES * link.pipe().lengthM() / totalM);
+      boolean asWritten =
+          tree.junctions().get(link.upstream()).node().id().equals(link.pipe().from());
+      double[] inlet = supply[link.upstream()];
+      List<Series> stretches = new ArrayList<>();
+      for (int k = 0; k < count; k++) {
+        double middle = (k + 0.5) / count;
+        double position = asWritten ? middle : 1 - middle;
+        stretches.add(
+            series(pipes[link.index()].at(position, inlet, hours.length, i -> instants[i])));
+      }
+      along.put(link.pipe().id(), List.copyOf(stretches));
+    }
+    return new Replay.Interior(supplyC, returnC, along);
+  }
+
+  private Series thinned(double[] samples) {
+    double[] kept = new double[instants.length];
+    Arrays.setAll(kept, i -> samples[instants[i]]);
+    return series(kept);
+  }
+
+  private Series series(double[] values) {
+    return Series.of(hours, values, Series.Join.LINEAR);
+  }
+}
