@@ -17,7 +17,9 @@ public final class Series {
     /** By straight lines. */
     LINEAR,
     /** By a monotone cubic. It is steeper between samples, which tightens ramps. */
-    SMOOTH
+    SMOOTH,
+    /** Not at all: each value is the mean until the next sample, and keeps its energy on a grid. */
+    MEANS
   }
 
   private final double[] hours;
@@ -68,6 +70,11 @@ public final class Series {
     return new Series(hours, scaled, join);
   }
 
+  /** This series with its hours counted from one of them. No sample is dropped. */
+  public Series from(double hour) {
+    return of(Arrays.stream(hours).map(time -> time - hour).toArray(), values, join);
+  }
+
   /** Whether it is constant, or has samples from hour 0 to {@code horizonHours}. */
   public boolean covers(double horizonHours) {
     return values.length == 1
@@ -87,8 +94,8 @@ public final class Series {
 
   /** The value at an hour. */
   public double at(double hour) {
-    int next = firstAfter(hour);
-    if (next == 0 || next == hours.length) {
+    int next = firstAfter(join == Join.MEANS ? hour + 1e-9 : hour);
+    if (next == 0 || next == hours.length || join == Join.MEANS) {
       return values[Math.max(0, next - 1)];
     }
     int i = next - 1;
@@ -112,7 +119,11 @@ public final class Series {
     double left = fromHour;
     for (int i = firstAfter(fromHour); left < toHour; i++) {
       double right = i < hours.length ? Math.min(hours[i], toHour) : toHour;
-      sum += (right - left) * (at(left) + 4 * at((left + right) / 2) + at(right)) / 6;
+      double middle = at((left + right) / 2);
+      sum +=
+          join == Join.MEANS
+              ? (right - left) * middle
+              : (right - left) * (at(left) + 4 * middle + at(right)) / 6;
       left = right;
     }
     return sum / (toHour - fromHour);
@@ -120,11 +131,17 @@ public final class Series {
 
   /**
    * This series on a grid. It is exact where an interval lies between two samples. An interval with
-   * samples inside keeps its end values and, from degree 2, its mean.
+   * samples inside keeps its end values and, from degree 2, its mean. {@link Join#MEANS} keep the energy of
+   * every interval from degree 2, and of the horizon at degree 1.
    */
   public Trajectory on(TimeGrid grid) {
     int n = grid.degree();
     double length = grid.intervalHours();
+    if (join == Join.MEANS) {
+      double[] means = new double[grid.intervals()];
+      Arrays.setAll(means, k -> mean(k * length, (k + 1) * length));
+      return IntervalMeans.on(grid, means, at(0));
+    }
     double[] coefficients = new double[grid.size()];
     for (int i = 0; i < coefficients.length; i++) {
       coefficients[i] = at(grid.hourOf(i));

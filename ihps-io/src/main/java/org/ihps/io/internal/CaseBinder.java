@@ -43,18 +43,24 @@ final class CaseBinder {
     }
   }
 
-  static Optional<DispatchCase> bind(Value.Fields tree, String defaultName, Findings findings) {
+  static Optional<DispatchCase> bind(Value.Fields tree, String defaultName, Tables tables, Findings findings) {
     tree.forEachPlace(place -> findings.note(place.assumption()));
     Section root =
         new Section(
             tree,
             "",
-            "format_version name description horizon series grid networks heat_model coordination",
+            "format_version name description horizon tables series grid networks heat_model coordination",
             findings);
     String name = root.has("name") ? root.text("name") : defaultName;
-    Optional<TimeGrid> time = horizon(root.section("horizon", "length_h interval_min degree"));
+    Section horizon = root.section("horizon", "length_h interval_min degree start end days zone");
+    HorizonClock clock = new HorizonClock(horizon, findings);
+    Optional<TimeGrid> time = horizon(horizon, clock.hours());
     SeriesBinder series =
-        new SeriesBinder(root, time.map(TimeGrid::hours).orElse(Double.NaN), findings);
+        new SeriesBinder(
+            root,
+            new SeriesTimes(clock, time.map(TimeGrid::hours).orElse(Double.NaN), findings),
+            new TableSeries(tables, clock, findings),
+            findings);
     GridBinder power = new GridBinder(root, series, findings);
     List<NetworkBinder> heat = NetworkBinder.all(root, series, findings);
     Set<String> sources = NetworkBinder.checkIds(heat);
@@ -64,6 +70,7 @@ final class CaseBinder {
     heat.forEach(
         network -> network.bind(power.busIds(), units.busBySource()).ifPresent(networks::add));
     series.finish();
+    tables.finish();
     Optional<PipeResolution> pipes = pipeModel(root.section("heat_model", "name degree elements"));
     Optional<CoordinationSettings> coordination = coordination(root);
     return root.build(
@@ -78,10 +85,8 @@ final class CaseBinder {
                 findings.assumptions()));
   }
 
-  private static Optional<TimeGrid> horizon(Section horizon) {
-    horizon.assume("length_h", "The horizon is 24 h long");
+  private static Optional<TimeGrid> horizon(Section horizon, double hours) {
     horizon.assume("interval_min", "An interval is 60 min long");
-    double hours = horizon.number("length_h", Quantity.POSITIVE, 24);
     double minutes = horizon.number("interval_min", Quantity.POSITIVE, 60);
     int degree = horizon.whole("degree", 1, Bernstein.MAX_DEGREE, 3);
     return horizon.build(

@@ -6,7 +6,9 @@ import java.nio.ByteBuffer;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -16,6 +18,9 @@ import org.ihps.domain.InvalidCaseException;
 
 /** Chooses a reader by a file's content, applies the overrides, and binds the result. */
 public final class CaseReader {
+  /** A case's tree, and the tables that its series are yet to be read from. */
+  private record Linked(Value.Fields tree, Tables tables) {}
+
   private CaseReader() {}
 
   /** Reads a case, or throws {@link InvalidCaseException} with every problem found. */
@@ -24,7 +29,8 @@ public final class CaseReader {
     Optional<DispatchCase> bound = Optional.empty();
     try {
       String name = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
-      bound = CaseBinder.bind(tree(file, overrides, findings), name, findings);
+      Linked linked = tree(file, overrides, findings);
+      bound = CaseBinder.bind(linked.tree(), name, linked.tables(), findings);
     } catch (InvalidCaseException e) {
       findings.add(e);
     }
@@ -34,7 +40,7 @@ public final class CaseReader {
     return bound.orElseThrow();
   }
 
-  private static Value.Fields tree(Path file, Map<String, String> overrides, Findings findings) {
+  private static Linked tree(Path file, Map<String, String> overrides, Findings findings) {
     String label = file.toString();
     Place place = Place.of(label);
     byte[] bytes = bytes(file, place);
@@ -47,7 +53,8 @@ public final class CaseReader {
       Value.Fields tree =
           WorkbookTree.read(
               file, Setting.applyAll(Value.Fields.empty(place), options, findings), findings);
-      return override(tree, others, findings);
+      Value.Fields changed = override(tree, others, findings);
+      return new Linked(changed, new Tables(changed, file, findings));
     }
     String lower = label.toLowerCase(Locale.ROOT);
     if (magic == 0xD0CF11E0 || lower.matches(".*\\.xls[xm]?")) {
@@ -69,15 +76,38 @@ public final class CaseReader {
     return link(tree, file, overrides, findings);
   }
 
-  /** Brings in the MATPOWER file that a case points to, so that overrides reach its values too. */
-  private static Value.Fields link(
+  /** Brings in the files that a case points to, so that overrides reach their values too. */
+  private static Linked link(
       Value.Fields tree, Path file, Map<String, String> overrides, Findings findings) {
     Map<String, String> before = new HashMap<>(overrides);
     Map<String, String> after = new HashMap<>(overrides);
-    before.keySet().removeIf(key -> !MatpowerLink.isSteeredBy(key));
+    before.keySet().removeIf(key -> !MatpowerLink.isSteeredBy(key) && !Tables.isSteeredBy(key));
     after.keySet().removeAll(before.keySet());
     Value.Fields steered = Setting.applyAll(tree, before, findings);
-    return override(MatpowerLink.follow(steered, file, findings), after, findings);
+    Value version = steered.get("format_version");
+    if (version != null && Numbers.parse(version) > CaseBinder.FORMAT_VERSION) {
+      CaseBinder.checkVersion(steered, findings);
+    }
+    Tables tables = new Tables(steered, file, findings);
+    Value.Fields listed = TableItems.expand(steered, tables, findings);
+    Value.Fields changed = override(MatpowerLink.follow(listed, file, findings), after, findings);
+    // An override may itself point to a table.
+    return new Linked(TableItems.expand(changed, tables, findings), tables);
+  }
+
+  /** A file that a case names, whichever way its slashes lean and its accents are stored. */
+  static Path beside(Path caseFile, String name, Place place) {
+    try {
+      String path = name.replace('\\', '/');
+      Path file = caseFile.resolveSibling(path);
+      if (Files.exists(file)) {
+        return file;
+      }
+      Path decomposed = caseFile.resolveSibling(Normalizer.normalize(path, Normalizer.Form.NFD));
+      return Files.exists(decomposed) ? decomposed : file;
+    } catch (InvalidPathException e) {
+      throw place.refuse(Spelling.quote(name) + " is not a path");
+    }
   }
 
   private static Value.Fields override(

@@ -1,15 +1,10 @@
 package org.ihps.io.internal;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 
 /**
  * A table in a CSV file, as people save it. The header is the first line that holds a column which
@@ -17,8 +12,6 @@ import org.apache.commons.csv.CSVRecord;
  */
 final class CsvTable {
   private static final String DELIMITERS = ",;\t|";
-  private static final int MOST_TITLE_LINES = 50;
-  private static final int MOST_CELLS = 2_000_000;
   private static final int LONGEST_LINE = 1 << 20;
 
   private record Row(long line, List<String> cells) {}
@@ -46,17 +39,15 @@ final class CsvTable {
     String file = path.toString();
     String text = CsvText.read(path);
     checkLineLengths(text, file);
-    String[] lines = text.split("\n", MOST_TITLE_LINES + 2);
+    String[] lines = text.split("\n", Limits.TITLE_ROWS + 2);
     String hint = "";
-    int offset = 0;
-    for (int i = 0; i < Math.min(lines.length, MOST_TITLE_LINES + 1); i++) {
-      offset += lines[i].length() + 1;
+    for (int i = 0; i < Math.min(lines.length, Limits.TITLE_ROWS + 1); i++) {
       for (char delimiter : DELIMITERS.toCharArray()) {
-        List<String> cells = split(lines[i], delimiter);
+        List<String> cells = CsvCells.firstRow(lines[i], delimiter);
         for (String cell : cells) {
           if (cells.size() > 1 && key(cell).equals(key(keyColumn))) {
             CsvTable table = new CsvTable(file, cells, i + 1, delimiter);
-            table.readRows(text.substring(Math.min(offset, text.length())), delimiter);
+            table.readRows(text, delimiter);
             return table;
           }
           if (cells.size() > 1 && Spelling.nearest(cell, List.of(keyColumn)).isPresent()) {
@@ -94,44 +85,9 @@ final class CsvTable {
     }
   }
 
-  private static CSVParser parser(String text, char delimiter) throws IOException {
-    return CSVParser.parse(
-        text,
-        CSVFormat.RFC4180.builder().setDelimiter(delimiter).setIgnoreSurroundingSpaces(true).get());
-  }
-
-  private static List<String> cells(CSVRecord record) {
-    return record.stream().map(TextDecoder::trim).toList();
-  }
-
-  /** The cells of one line; none if its quotes do not fit this delimiter. */
-  private static List<String> split(String line, char delimiter) {
-    try (CSVParser parser = parser(line, delimiter)) {
-      return parser.stream().findFirst().map(CsvTable::cells).orElse(List.of());
-    } catch (IOException | UncheckedIOException e) {
-      return List.of();
-    }
-  }
-
   private void readRows(String text, char delimiter) {
-    long line = headerLine + 1L;
-    try (CSVParser parser = parser(text, delimiter)) {
-      long count = 0;
-      for (CSVRecord record : parser) {
-        count += record.size();
-        if (count > MOST_CELLS) {
-          throw Place.line(file, line)
-              .refuse(
-                  "the table has more than " + MOST_CELLS + " cells; keep fewer rows or columns");
-        }
-        List<String> cells = cells(record);
-        if (!cells.stream().allMatch(String::isEmpty)) {
-          add(new Row(line, cells));
-        }
-        line = headerLine + parser.getCurrentLineNumber() + 1;
-      }
-    } catch (IOException | UncheckedIOException e) {
-      throw Place.line(file, line).refuse("a quote is not closed, or text follows a closing quote");
+    for (Cells.Row row : CsvCells.split(text, file, delimiter, headerLine).rows()) {
+      add(new Row(row.number(), row.texts()));
     }
     if (rows.isEmpty()) {
       throw Place.line(file, headerLine).refuse("there are no rows below the header");

@@ -16,6 +16,19 @@ final class CsvText {
 
   static String read(Path file) {
     Place place = Place.of(file.toString());
+    byte[] bytes = bytes(file, place);
+    if (isWorkbook(bytes)) {
+      throw place.refuse("this is a workbook or an archive; save the table as CSV");
+    }
+    return TextDecoder.decode(bytes, file.toString());
+  }
+
+  static boolean isWorkbook(byte[] bytes) {
+    int magic = bytes.length < 4 ? 0 : ByteBuffer.wrap(bytes).getInt();
+    return magic == 0x504B0304 || magic == 0xD0CF11E0;
+  }
+
+  static byte[] bytes(Path file, Place place) {
     if (Files.isDirectory(file)) {
       throw place.refuse("this is a folder; name the CSV file in it");
     }
@@ -33,10 +46,6 @@ final class CsvText {
       throw place.refuse(
           "the file is larger than " + MOST_MIB + " MiB; keep fewer rows or columns");
     }
-    int magic = bytes.length < 4 ? 0 : ByteBuffer.wrap(bytes).getInt();
-    if (magic == 0x504B0304 || magic == 0xD0CF11E0) {
-      throw place.refuse("this is a workbook or an archive; save the table as CSV");
-    }
-    return TextDecoder.decode(bytes, file.toString());
+    return bytes;
   }
 }

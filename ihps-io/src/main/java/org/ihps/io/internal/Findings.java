@@ -8,6 +8,8 @@ import org.ihps.domain.InvalidCaseException;
 
 /** The problems and assumptions of one reading, each kept once, in the order found. */
 final class Findings {
+  private static final String MORE = " more problems";
+
   private final Set<String> problems = new LinkedHashSet<>();
   private final Set<String> assumptions = new LinkedHashSet<>();
   private int failures;
@@ -59,13 +61,14 @@ final class Findings {
   /** Keeps the problems of a step that could not go on. */
   void add(InvalidCaseException refusal) {
     failures++;
-    problems.addAll(refusal.problems());
+    // A refusal may be this reading's own, whose count of further problems is not one more.
+    refusal.problems().stream().filter(line -> !line.endsWith(MORE)).forEach(problems::add);
   }
 
   InvalidCaseException refusal() {
     List<String> shown = new ArrayList<>(problems.stream().limit(Limits.PROBLEMS).toList());
     if (problems.size() > shown.size()) {
-      shown.add("There are " + (problems.size() - shown.size()) + " more problems");
+      shown.add("There are " + (problems.size() - shown.size()) + MORE);
     }
     return new InvalidCaseException(shown);
   }

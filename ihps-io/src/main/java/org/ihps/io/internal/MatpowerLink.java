@@ -1,6 +1,5 @@
 package org.ihps.io.internal;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -64,13 +63,9 @@ final class MatpowerLink {
     if (name.isEmpty()) {
       throw findings.refusal();
     }
-    try {
-      Path file = caseFile.resolveSibling(name.replace('\\', '/'));
-      Place place = Place.of(link.place("file").label() + ": " + file);
-      return new MatpowerFile(CaseReader.bytes(file, place), file.toString(), findings);
-    } catch (InvalidPathException e) {
-      throw link.place("file").refuse(Spelling.quote(name) + " is not a path");
-    }
+    Path file = CaseReader.beside(caseFile, name, link.place("file"));
+    Place place = Place.of(link.place("file").label() + ": " + file);
+    return new MatpowerFile(CaseReader.bytes(file, place), file.toString(), findings);
   }
 
   /** Drops the file's units that the case leaves out, or replaces by units of another kind. */

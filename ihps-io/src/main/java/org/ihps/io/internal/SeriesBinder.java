@@ -3,7 +3,6 @@ package org.ihps.io.internal;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,29 +12,29 @@ import java.util.function.Function;
 import org.ihps.domain.InvalidCaseException;
 import org.ihps.domain.Range;
 import org.ihps.domain.Series;
-import org.ihps.domain.internal.Text;
 
 /** Binds series in all their forms, and holds the named ones that others share. */
 final class SeriesBinder {
-  private static final String KEYS = "values series step_min times_h join scale";
-  private static final double TOLERANCE_HOURS = 1e-9;
+  private static final List<String> OF_TABLES = List.of("table", "where", "column", "unit", "time");
+  private static final String OWN = "values step_min times_h join kind offset_h start " + String.join(" ", OF_TABLES);
+  private static final String KEYS = "series scale " + OWN;
   private static final Series STAND_IN = Series.constant(0);
 
   private final Findings findings;
-  private final double horizonHours;
+  private final SeriesTimes times;
+  private final TableSeries tables;
   private final Value.Fields definitions;
   private final Map<String, Optional<Bound>> named = new HashMap<>();
   private final Set<String> open = new HashSet<>();
-  private final Set<String> held = new LinkedHashSet<>();
-  private final Set<String> cut = new LinkedHashSet<>();
 
-  /** A series, its sum with any constant, and the places of its least and greatest samples. */
-  private record Bound(Series series, DoubleFunction<Series> plus, Place least, Place greatest) {}
+  /** A series, its sum with any constant, the places of its least and greatest samples, and the
+   * suffix of the keys that its unit fits. */
+  private record Bound(Series series, DoubleFunction<Series> plus, Place least, Place greatest, String suffix) {}
 
-  /** {@code horizonHours} is NaN if the horizon is wrong, and then no series is too short. */
-  SeriesBinder(Section root, double horizonHours, Findings findings) {
+  SeriesBinder(Section root, SeriesTimes times, TableSeries tables, Findings findings) {
     this.findings = findings;
-    this.horizonHours = horizonHours;
+    this.times = times;
+    this.tables = tables;
     Value value = root.find("series");
     if (value != null && !(value instanceof Value.Fields)) {
       findings.expected(value, "series", "a mapping from names to series");
@@ -64,6 +63,10 @@ final class SeriesBinder {
       Section section, String key, Quantity quantity, Function<Bound, Series> result) {
     Optional<Bound> bound = bind(section.require(key), section.path(key));
     if (bound.isEmpty()) {
+      return STAND_IN;
+    }
+    if (!key.endsWith(bound.get().suffix())) {
+      section.problem(key, "the unit of this series does not fit " + key + "; check its unit");
       return STAND_IN;
     }
     Range range = bound.get().series().range();
@@ -97,16 +100,7 @@ final class SeriesBinder {
                 }
               }
             });
-    if (!held.isEmpty()) {
-      findings.assume(
-          "The last sample is repeated at the end of the horizon in " + Text.list(held),
-          "give the series one more sample");
-    }
-    if (!cut.isEmpty()) {
-      findings.assume(
-          "Samples after hour " + Text.number(horizonHours) + " are not used in " + Text.list(cut),
-          "horizon.length_h, or the series' step_min");
-    }
+    times.finish();
   }
 
   private List<String> used() {
@@ -145,13 +139,13 @@ final class SeriesBinder {
                               ? b.plus().apply(c / scale).times(scale)
                               : Series.constant(c);
                   return scale < 0
-                      ? new Bound(scaled, plus, factor, factor)
-                      : new Bound(scaled, plus, b.least(), b.greatest());
+                      ? new Bound(scaled, plus, factor, factor, b.suffix())
+                      : new Bound(scaled, plus, b.least(), b.greatest(), b.suffix());
                 }));
   }
 
   private Optional<Bound> shared(Section section) {
-    for (String key : List.of("values", "step_min", "times_h", "join")) {
+    for (String key : OWN.split(" ")) {
       if (section.has(key)) {
         findings.problem(
             section.place(key),
@@ -186,50 +180,62 @@ final class SeriesBinder {
   }
 
   private Optional<Bound> own(Section section, String path) {
-    Value given = section.require("values");
-    Series.Join join = section.choice("join", Series.Join.LINEAR);
-    double step = section.number("step_min", Quantity.POSITIVE, 60) / 60;
-    if (!(given instanceof Value.Items list)) {
-      double value =
-          Quantity.FINITE.read(given, path.substring(path.lastIndexOf('.') + 1), findings);
-      return section.build(
-          () ->
-              new Bound(
-                  Series.constant(value),
-                  c -> Series.constant(value + c),
-                  given.place(),
-                  given.place()));
+    boolean table = section.has("table");
+    for (String key : table ? List.of("values", "times_h") : OF_TABLES) {
+      if (section.has(key)) {
+        section.problem(key, key + (table ? " cannot go with table; keep one" : " needs a table; add it"));
+        return Optional.empty();
+      }
     }
+    if (section.has("time") && section.has("step_min")) {
+      section.problem("step_min", "time and step_min are both given; keep one");
+    }
+    try {
+      if (table) {
+        return lay(tables.read(section), section, path);
+      }
+      Value given = section.require("values");
+      return given instanceof Value.Items list ? written(list, section, path) : constant(given, section, path);
+    } catch (InvalidCaseException e) {
+      findings.add(e);
+      return Optional.empty();
+    }
+  }
+
+  private Optional<Bound> constant(Value given, Section section, String path) {
+    double value = Quantity.FINITE.read(given, path.substring(path.lastIndexOf('.') + 1), findings);
+    Place place = given.place();
+    return section.build(
+        () -> new Bound(Series.constant(value), c -> Series.constant(value + c), place, place, ""));
+  }
+
+  private Optional<Bound> written(Value.Items list, Section section, String path) {
     double[] values = numbers(list, "sample", path);
-    double[] hours = new double[values.length];
-    Arrays.setAll(hours, i -> i * step);
+    double[] hours = new double[section.has("times_h") ? values.length : 0];
     if (section.has("times_h")) {
       times(section, hours, path);
     }
-    if (!section.has("join") || !(section.has("step_min") || section.has("times_h"))) {
-      findings.assume(
-          "Unless a series says otherwise, its samples lie one hour apart from hour 0 and are joined by straight lines",
-          "series.NAME.step_min, series.NAME.join");
-    }
-    if (values.length == 0 || Double.isNaN(step)) {
-      return Optional.empty();
-    }
-    boolean hold = fit(hours, section.has("times_h") ? 0 : step, list.place(), path);
+    Samples samples = new Samples(values, hours, false, "", i -> list.items().get(i).place(), list.place());
+    return values.length == 0 ? Optional.empty() : lay(samples, section, path);
+  }
+
+  private Optional<Bound> lay(Samples samples, Section section, String path) {
+    SeriesTimes.Laid laid = times.lay(samples, section, path);
+    double[] values = laid.values();
     return section.build(
         () -> {
           int least = 0;
           int greatest = 0;
-          for (int i = 0; i < values.length; i++) {
+          for (int i = 0; i < samples.values().length; i++) {
             least = values[i] < values[least] ? i : least;
             greatest = values[i] > values[greatest] ? i : greatest;
           }
-          double[] times = hold ? append(hours, values.length * step) : hours;
-          double[] samples = hold ? append(values, values[values.length - 1]) : values;
           return new Bound(
-              Series.of(times, samples, join),
-              c -> Series.of(times, Arrays.stream(samples).map(v -> v + c).toArray(), join),
-              list.items().get(least).place(),
-              list.items().get(greatest).place());
+              Series.of(laid.hours(), values, laid.join()),
+              c -> Series.of(laid.hours(), Arrays.stream(values).map(v -> v + c).toArray(), laid.join()),
+              samples.places().apply(least),
+              samples.places().apply(greatest),
+              samples.suffix().equals(Unit.ENERGY) ? "_mw" : samples.suffix());
         });
   }
 
@@ -260,36 +266,5 @@ final class SeriesBinder {
             Quantity.FINITE.read(
                 list.items().get(i), noun + " " + (i + 1) + " of " + path, findings));
     return numbers;
-  }
-
-  /** Compares the samples with the horizon, and tells whether the last must be repeated. */
-  private boolean fit(double[] hours, double step, Place place, String path) {
-    double last = hours[hours.length - 1];
-    if (hours[0] > TOLERANCE_HOURS || last + step < horizonHours - TOLERANCE_HOURS) {
-      findings.problem(
-          place,
-          path
-              + " is too short: its "
-              + hours.length
-              + " samples span hours "
-              + Text.number(hours[0])
-              + " to "
-              + Text.number(last)
-              + ", and the horizon 0 to "
-              + Text.number(horizonHours)
-              + "; add samples, or change the series' step_min or horizon.length_h");
-    } else if (last < horizonHours - TOLERANCE_HOURS) {
-      held.add(path);
-      return true;
-    } else if (hours.length > 1 && hours[hours.length - 2] > horizonHours - TOLERANCE_HOURS) {
-      cut.add(path);
-    }
-    return false;
-  }
-
-  private static double[] append(double[] values, double last) {
-    double[] longer = Arrays.copyOf(values, values.length + 1);
-    longer[values.length] = last;
-    return longer;
   }
 }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * the binders are the judges of whether it exists.
  */
 final class Setting {
-  private static final Set<String> SERIES_OPTIONS = Set.of("scale", "join", "step_min", "times_h");
+  private static final Set<String> SERIES_OPTIONS = Set.of("scale", "join", "step_min", "times_h", "kind", "offset_h");
 
   private final String path;
   private final Value value;
@@ -39,7 +39,7 @@ final class Setting {
             .thenComparing(Comparator.naturalOrder()));
     Value.Fields tree = root;
     for (String key : paths) {
-      String path = key.strip();
+      String path = TextDecoder.clean(key);
       Place place = Place.override(path);
       try {
         if (("." + path + ".").contains("..") || count(path, '.') >= Limits.NESTING) {
@@ -75,6 +75,9 @@ final class Setting {
     }
     if (old instanceof Value.Fields mapping) {
       return inFields(mapping, rest);
+    }
+    if (old instanceof Value.Scalar && path.matches("tables\\..+\\.\\w+") && !rest.contains(".")) {
+      return inFields(Value.Fields.empty(old.place()).with("file", old), rest);
     }
     boolean records =
         old instanceof Value.Items list

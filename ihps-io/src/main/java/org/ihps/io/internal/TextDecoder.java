@@ -5,6 +5,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 
 /** The one place where bytes become text. It follows what a file marks, and never guesses. */
 final class TextDecoder {
@@ -12,8 +13,13 @@ final class TextDecoder {
 
   /** UTF-8, or UTF-16 or UTF-32 as YAML detects them, with every line ending made a line feed. */
   static String decode(byte[] bytes, String file) {
-    Charset charset = charset(bytes);
-    CharBuffer decoded = CharBuffer.allocate(bytes.length);
+    return decode(bytes, file, StandardCharsets.UTF_8, "save it as UTF-8");
+  }
+
+  /** The same, with the encoding of a file that marks none, and the remedy for a wrong one. */
+  static String decode(byte[] bytes, String file, Charset unmarked, String remedy) {
+    Charset charset = charset(bytes, unmarked);
+    CharBuffer decoded = CharBuffer.allocate(2 * bytes.length);
     CoderResult result = charset.newDecoder().decode(ByteBuffer.wrap(bytes), decoded, true);
     String text = decoded.flip().toString().replace("\r\n", "\n").replace('\r', '\n');
     if (result.isError()) {
@@ -21,7 +27,7 @@ final class TextDecoder {
           .refuse(
               "the text is not valid "
                   + charset.name()
-                  + ", and its encoding cannot be told from the file; save it as UTF-8");
+                  + ", and its encoding cannot be told from the file; " + remedy);
     }
     int start = 0;
     while (text.startsWith("\uFEFF", start)) {
@@ -35,7 +41,7 @@ final class TextDecoder {
     return 1 + (int) text.chars().limit(position).filter(c -> c == '\n').count();
   }
 
-  private static Charset charset(byte[] bytes) {
+  private static Charset charset(byte[] bytes, Charset unmarked) {
     int head = bytes.length < 4 ? -1 : ByteBuffer.wrap(bytes).getInt();
     if (head == 0xFEFF || head >>> 8 == 0) {
       return Charset.forName("UTF-32BE");
@@ -49,7 +55,12 @@ final class TextDecoder {
     if (head >>> 16 == 0xFFFE || (head & 0x00FF0000) == 0) {
       return StandardCharsets.UTF_16LE;
     }
-    return StandardCharsets.UTF_8;
+    return head >>> 8 == 0xEFBBBF ? StandardCharsets.UTF_8 : unmarked;
+  }
+
+  /** Trimmed text with its accents composed, so that names which look the same are equal. */
+  static String clean(String text) {
+    return Normalizer.normalize(trim(text), Normalizer.Form.NFC);
   }
 
   /** Text without the blanks around it, no-break and zero-width ones included. */

@@ -6,6 +6,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.BitSet;
+import java.util.Optional;
+import java.time.LocalDate;
+import java.math.BigDecimal;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -21,6 +25,8 @@ import org.ihps.domain.InvalidCaseException;
 
 /** Reads the text of a workbook's cells, within the limits on expansion. */
 final class XlsxFile {
+  static final String UNSAVED = "a formula with no saved result";
+
   private final Place place;
   private final List<SheetRow> rows = new ArrayList<>();
   private long cells;
@@ -32,27 +38,87 @@ final class XlsxFile {
   /** The rows that are not empty, sheet after sheet. A formula gives its saved result. */
   static List<SheetRow> rows(Path file) {
     XlsxFile reader = new XlsxFile(Place.of(file.toString()));
+    return reader.open(
+        file,
+        book -> {
+          for (Sheet sheet : book.getSheets().toList()) {
+            try (Stream<Row> stream = sheet.openStream()) {
+              stream.forEach(row -> reader.add(file + ", sheet " + sheet.getName(), row));
+            }
+          }
+          return reader.rows;
+        });
+  }
+
+  /** The cells of the sheet with a name, which may be empty if there is only one. */
+  static Cells sheet(Path file, String name) {
+    XlsxFile reader = new XlsxFile(Place.of(file.toString()));
+    return reader.open(
+        file,
+        book -> {
+          Sheet sheet = reader.choose(book.getSheets().toList(), name);
+          try (Stream<Row> stream = sheet.openStream()) {
+            return new Cells(
+                file + ", sheet " + sheet.getName(),
+                stream.map(reader::cells).filter(row -> !row.isEmpty()).toList(),
+                ';',
+                Optional.of(
+                    book.isDate1904() ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30)),
+                List.of());
+          }
+        });
+  }
+
+  private Sheet choose(List<Sheet> sheets, String name) {
+    List<String> names = sheets.stream().map(one -> TextDecoder.clean(one.getName())).toList();
+    for (int i = 0; i < names.size(); i++) {
+      if (name.isEmpty() ? names.size() == 1 : names.get(i).equalsIgnoreCase(name)) {
+        return sheets.get(i);
+      }
+    }
+    throw place.refuse(
+        (name.isEmpty() ? "the table needs a sheet" : "there is no sheet " + Spelling.quote(name))
+            + "; "
+            + Spelling.advice(name, names));
+  }
+
+  private Cells.Row cells(Row row) {
+    count(row);
+    List<String> texts = new ArrayList<>();
+    BitSet stored = new BitSet();
+    for (Cell cell : row) {
+      if (cell != null && cell.getValue() instanceof BigDecimal number) {
+        stored.set(texts.size());
+        BigDecimal bare = number.stripTrailingZeros();
+        texts.add(Math.abs(bare.scale()) < 30 ? bare.toPlainString() : bare.toString());
+      } else {
+        texts.add(cell == null ? "" : TextDecoder.clean(text(cell)));
+      }
+    }
+    return new Cells.Row(row.getRowNum(), texts, stored);
+  }
+
+  private interface Reading<T> {
+    T from(ReadableWorkbook book) throws IOException;
+  }
+
+  private <T> T open(Path file, Reading<T> reading) {
     try {
-      reader.checkExpansion(file);
+      checkExpansion(file);
       try (ReadableWorkbook book =
           new ReadableWorkbook(file.toFile(), new ReadingOptions(false, true))) {
-        for (Sheet sheet : book.getSheets().toList()) {
-          try (Stream<Row> stream = sheet.openStream()) {
-            stream.forEach(row -> reader.add(file + ", sheet " + sheet.getName(), row));
-          }
-        }
+        return reading.from(book);
       }
     } catch (InvalidCaseException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
       // The library reports a damaged part by whichever unchecked exception it runs into.
       InvalidCaseException refusal =
-          reader.place.refuse(
+          place.refuse(
               "this is not a whole .xlsx workbook; open it in a spreadsheet program and save it as .xlsx");
       refusal.initCause(e);
       throw refusal;
     }
-    return reader.rows;
   }
 
   /** Counts the bytes that really come out, since the sizes that an archive states may be wrong. */
@@ -76,11 +142,15 @@ final class XlsxFile {
     }
   }
 
-  private void add(String sheet, Row row) {
+  private void count(Row row) {
     cells += row.getCellCount();
     if (cells > Limits.CELLS) {
       throw tooLarge("spans more than " + Limits.CELLS + " cells");
     }
+  }
+
+  private void add(String sheet, Row row) {
+    count(row);
     NavigableMap<Integer, String> texts = new TreeMap<>();
     for (Cell cell : row) {
       String text = cell == null ? "" : TextDecoder.trim(text(cell));
@@ -96,7 +166,7 @@ final class XlsxFile {
   private static String text(Cell cell) {
     Object value = cell.getType() == CellType.ERROR ? cell.getRawValue() : cell.getValue();
     String text = value == null ? "" : value.toString();
-    return text.isEmpty() && cell.getFormula() != null ? "a formula with no saved result" : text;
+    return text.isEmpty() && cell.getFormula() != null ? UNSAVED : text;
   }
 
   private InvalidCaseException tooLarge(String cause) {

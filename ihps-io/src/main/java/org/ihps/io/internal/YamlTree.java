@@ -116,7 +116,7 @@ final class YamlTree {
     }
     if (node instanceof ScalarNode scalar) {
       boolean blank = scalar.isPlain() && BLANKS.contains(scalar.getValue());
-      return new Value.Scalar(blank ? "" : TextDecoder.trim(scalar.getValue()), place);
+      return new Value.Scalar(blank ? "" : TextDecoder.clean(scalar.getValue()), place);
     }
     if (node instanceof SequenceNode sequence) {
       checkCommas(sequence.getValue());
