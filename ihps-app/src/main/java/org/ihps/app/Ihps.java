@@ -2,11 +2,16 @@ package org.ihps.app;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
+import org.ihps.bernstein.TimeGrid;
+import org.ihps.domain.CarriedState;
 import org.ihps.domain.DispatchCase;
 import org.ihps.domain.DispatchOptions;
 import org.ihps.domain.heat.HeatSchedule;
+import org.ihps.domain.internal.Require;
 import org.ihps.domain.result.DispatchResult;
 import org.ihps.domain.result.Replay;
+import org.ihps.domain.result.Window;
 import org.ihps.equivalent.internal.replay.Replays;
 import org.ihps.solver.ProgramFormat;
 
@@ -65,5 +70,31 @@ public final class Ihps {
    */
   public Replay simulate(DispatchCase study, HeatSchedule schedule) {
     return Replays.ofSchedule(study.networks(), study.time(), schedule);
+  }
+
+  /**
+   * One step of a rolling horizon: plans {@code stepHours} and a look-ahead, and returns the first
+   * part with the state after it. The case's series must reach to the end of the look-ahead.
+   *
+   * @param state where the last step ended; empty to begin at hour 0
+   * @throws InvalidCaseException if the state does not fit the case, or the series are too short
+   */
+  public Window roll(
+      DispatchCase study,
+      DispatchOptions options,
+      Optional<CarriedState> state,
+      double stepHours,
+      double lookAheadHours) {
+    Require.notNegative("A rolling horizon", "look-ahead", lookAheadHours);
+    TimeGrid head = Windows.grid(study.time(), stepHours, "step");
+    DispatchCase window =
+        Windows.of(
+            study,
+            state,
+            Windows.grid(study.time(), stepHours + lookAheadHours, "step with its look-ahead"));
+    return Windows.cut(
+        new Run(extensions, window, options).result(),
+        state.map(CarriedState::hour).orElse(0.0),
+        head);
   }
 }

@@ -3,6 +3,7 @@ package org.ihps.app;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -27,6 +28,8 @@ import org.ihps.domain.internal.Maps;
 import org.ihps.domain.internal.ResidualTally;
 import org.ihps.domain.internal.Text;
 import org.ihps.domain.power.Asset;
+import org.ihps.domain.power.Conditions;
+import org.ihps.domain.power.Grid;
 import org.ihps.domain.power.HeatShedding;
 import org.ihps.domain.power.PowerPlan;
 import org.ihps.domain.result.Concession;
@@ -36,7 +39,6 @@ import org.ihps.domain.result.HeatLed;
 import org.ihps.domain.result.Plan;
 import org.ihps.domain.result.Residual;
 import org.ihps.domain.result.Verdict;
-import org.ihps.equivalent.internal.HeatCheck;
 import org.ihps.equivalent.internal.NetworkOperator;
 import org.ihps.equivalent.internal.network.HeatModel;
 import org.ihps.equivalent.internal.network.NetworkModel;
@@ -92,9 +94,8 @@ final class Run {
         () -> accelerator.orElseThrow().start(study.coordination().anderson()));
   }
 
-  private Coordinator coordinator(List<NetworkOperator> heat, DispatchOptions how) {
-    return new Coordinator(
-        study.grid(), study.time(), study.coordination(), heat, how, solver, control);
+  private Coordinator coordinator(Grid grid, List<NetworkOperator> heat, DispatchOptions how) {
+    return new Coordinator(grid, study.time(), study.coordination(), heat, how, solver, control);
   }
 
   DispatchResult result() {
@@ -110,7 +111,7 @@ final class Run {
           shortfalls,
           new Convergence(List.of(), 0, 0, 0));
     }
-    Coordinator coordinator = coordinator(operators, options);
+    Coordinator coordinator = coordinator(study.grid(), operators, options);
     Outcome outcome = method.run(coordinator, operators);
     if (outcome.verdict() == Verdict.INFEASIBLE) {
       return explained(coordinator.blame(), outcome);
@@ -202,7 +203,7 @@ final class Run {
 
   /**
    * Heat-led operation has no say in its rates or in what it leaves in the pipes, so neither is
-   * held against it.
+   * held against it. It starts from its own steady state, whatever is carried over.
    */
   private HeatLed heatLed() {
     OptionalDouble free = OptionalDouble.of(Double.POSITIVE_INFINITY);
@@ -217,11 +218,16 @@ final class Run {
                       free,
                       free,
                       network.operation().mayShed(),
-                      network.operation().carried())),
+                      Optional.empty())),
               Mode.VF_CT,
               Controls::followingDemand));
     }
-    Outcome outcome = coordinator(led, options.withProgress(round -> {})).atFixedFlows();
+    Conditions now = study.grid().conditions();
+    Grid fresh =
+        study
+            .grid()
+            .with(new Conditions(now.availability(), now.emissions(), now.co2PerT(), Map.of()));
+    Outcome outcome = coordinator(fresh, led, options.withProgress(round -> {})).atFixedFlows();
     return new HeatLed(
         outcome.verdict(),
         outcome.plan().stream().mapToDouble(PowerPlan::totalCost).findAny(),
@@ -237,7 +243,7 @@ final class Run {
     for (NetworkOperator operator : operators) {
       HeatPlan plan = operator.plan();
       heat.add(plan);
-      residual = residual.worse(HeatCheck.of(operator.model(), plan)).worse(agreement(power, plan));
+      residual = residual.worse(operator.check(plan)).worse(agreement(power, plan));
     }
     return new Plan(
         power, heat, gap, residual, Replays.ofPlans(study.networks(), study.time(), heat));

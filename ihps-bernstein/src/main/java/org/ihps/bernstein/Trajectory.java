@@ -53,6 +53,11 @@ public final class Trajectory {
     return Bernstein.evaluate(coefficients, k * grid.degree(), grid.degree(), x);
   }
 
+  /** Its start, on a grid of fewer of the same intervals. */
+  public Trajectory head(TimeGrid shorter) {
+    return of(shorter, this::coefficient);
+  }
+
   /** The mean over one interval. */
   public double mean(int interval) {
     double sum = 0;

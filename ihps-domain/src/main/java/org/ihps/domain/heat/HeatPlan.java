@@ -1,6 +1,7 @@
 package org.ihps.domain.heat;
 
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.ihps.bernstein.Trajectory;
 import org.ihps.domain.internal.Maps;
 
@@ -83,4 +84,43 @@ public record HeatPlan(
       Trajectory flowKgS,
       Trajectory supplyOutletC,
       Trajectory returnOutletC) {}
+
+  /** This plan with {@code change} applied to each of its trajectories. */
+  public HeatPlan map(UnaryOperator<Trajectory> change) {
+    return new HeatPlan(
+        network,
+        Maps.mapped(
+            sources,
+            s ->
+                new SourceSchedule(
+                    change.apply(s.heatMw),
+                    change.apply(s.flowKgS),
+                    change.apply(s.supplyC),
+                    change.apply(s.returnC),
+                    change.apply(s.pumpMw),
+                    change.apply(s.heatCorrectionMw))),
+        Maps.mapped(
+            loads,
+            l ->
+                new LoadSchedule(
+                    change.apply(l.flowKgS), change.apply(l.supplyC), change.apply(l.returnC))),
+        Maps.mapped(
+            nodes,
+            n ->
+                new NodeState(
+                    change.apply(n.supplyC),
+                    change.apply(n.returnC),
+                    change.apply(n.pressureDifferencePa))),
+        Maps.mapped(
+            pipes,
+            p ->
+                new PipeState(
+                    p.upstream,
+                    p.downstream,
+                    p.elements,
+                    change.apply(p.flowKgS),
+                    change.apply(p.supplyOutletC),
+                    change.apply(p.returnOutletC))),
+        change.apply(shedMw));
+  }
 }

@@ -16,6 +16,13 @@ public final class Maps {
     return Collections.unmodifiableMap(new LinkedHashMap<>(map));
   }
 
+  /** The same keys in the same order, with {@code change} applied to each value. */
+  public static <V, W> Map<String, W> mapped(Map<String, V> map, Function<V, W> change) {
+    Map<String, W> mapped = new LinkedHashMap<>();
+    map.forEach((key, value) -> mapped.put(key, change.apply(value)));
+    return mapped;
+  }
+
   /** The value of a key that is known to be there. */
   public static <K, V> V at(Map<K, V> map, K key) {
     V value = map.get(key);

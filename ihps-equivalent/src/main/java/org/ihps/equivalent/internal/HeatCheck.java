@@ -33,6 +33,8 @@ public final class HeatCheck {
   private final HeatPlan plan;
   private final ResidualTally tally = new ResidualTally();
   private final int size;
+  private final double inheritedHours;
+  private final double allowanceK;
   private final double[] surplusBar;
   private final Map<String, Balance> balances = new LinkedHashMap<>();
 
@@ -57,7 +59,8 @@ public final class HeatCheck {
         heat[side][i] += flowKgS.coefficient(i) * temperatureC.coefficient(i);
         if (i > 0) {
           tally.note(
-              (side == 0 ? node.supplyC() : node.returnC()).excess(temperatureC.coefficient(i))
+              ((side == 0 ? node.supplyC() : node.returnC()).excess(temperatureC.coefficient(i))
+                      - (model.time().hourOf(i) < inheritedHours ? allowanceK : 0))
                   / node.supplyC().max(),
               "temperature entering node",
               node.id());
@@ -82,7 +85,9 @@ public final class HeatCheck {
     }
   }
 
-  private HeatCheck(NetworkModel model, HeatPlan plan) {
+  private HeatCheck(NetworkModel model, HeatPlan plan, double allowanceK) {
+    inheritedHours = model.inheritedHours();
+    this.allowanceK = allowanceK;
     this.model = model;
     this.plan = plan;
     network = model.network();
@@ -91,9 +96,12 @@ public final class HeatCheck {
     Arrays.fill(surplusBar, Double.POSITIVE_INFINITY);
   }
 
-  /** The worst miss of {@code plan}. */
-  public static Residual of(NetworkModel model, HeatPlan plan) {
-    HeatCheck check = new HeatCheck(model, plan);
+  /**
+   * The worst miss of {@code plan}. Inherited water may be up to {@code allowanceK} outside its
+   * band.
+   */
+  public static Residual of(NetworkModel model, HeatPlan plan, double allowanceK) {
+    HeatCheck check = new HeatCheck(model, plan, allowanceK);
     model.network().nodes().forEach(node -> check.balances.put(node.id(), check.new Balance(node)));
     PipeResponse[][] responses = check.responses();
     model

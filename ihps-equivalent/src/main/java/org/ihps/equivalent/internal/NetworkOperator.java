@@ -16,6 +16,7 @@ import org.ihps.domain.central.Equations;
 import org.ihps.domain.heat.HeatNetwork;
 import org.ihps.domain.heat.HeatPlan;
 import org.ihps.domain.result.Concession;
+import org.ihps.domain.result.Residual;
 import org.ihps.equivalent.internal.network.HeatModel;
 import org.ihps.equivalent.internal.network.NetworkModel;
 import org.ihps.equivalent.internal.projection.Blame;
@@ -24,6 +25,7 @@ import org.ihps.equivalent.internal.projection.FlowPrediction;
 import org.ihps.equivalent.internal.projection.FullSpace;
 import org.ihps.equivalent.internal.projection.HeatPlans;
 import org.ihps.equivalent.internal.projection.HeatSubproblem;
+import org.ihps.equivalent.internal.projection.Inheritance;
 import org.ihps.equivalent.internal.projection.Walk;
 import org.ihps.equivalent.internal.sweep.Controls;
 import org.ihps.equivalent.internal.sweep.Sweep;
@@ -65,7 +67,7 @@ public final class NetworkOperator implements CentralizedHeat {
     this.control = control;
     this.predictors = predictors;
     own = model;
-    kept = start;
+    kept = Inheritance.allowedFor(model, start);
     roundStart = kept;
     restart = kept;
     walk = new Walk(model, kept);
@@ -79,6 +81,11 @@ public final class NetworkOperator implements CentralizedHeat {
   /** The network's side of the plan last kept. */
   public HeatPlan plan() {
     return HeatPlans.of(network, model, kept);
+  }
+
+  /** The worst miss of that plan. */
+  public Residual check(HeatPlan plan) {
+    return HeatCheck.of(model, plan, kept.corrections().largestAllowanceK());
   }
 
   /** The model that it works on. */

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.ihps.bernstein.TimeGrid;
 import org.ihps.bernstein.Trajectory;
 import org.ihps.domain.Fidelity;
@@ -129,6 +130,29 @@ public final class PowerModel {
         bench.program.addTerm(first + i, injection.curve().at(i), injection.factor());
       }
     }
+  }
+
+  /** The start of {@code plan}, over the shorter horizon {@code head}, with its own costs. */
+  public static PowerPlan head(Grid grid, TimeGrid head, Fidelity fidelity, PowerPlan plan) {
+    Workbench bench = new Workbench(new Slots(head, fidelity), false);
+    Map<String, PowerPlan.AssetSchedule> schedules = new LinkedHashMap<>();
+    for (Asset asset : grid.assets()) {
+      Site site = new Site(asset, grid, bench);
+      PowerPlan.AssetSchedule whole = Maps.at(plan.assets(), asset.id());
+      schedules.put(
+          asset.id(),
+          site.schedule(
+              AssetModel.of(asset, site),
+              whole.powerMw().head(head),
+              whole.heatMw().head(head),
+              whole.levelMwh()));
+    }
+    UnaryOperator<Trajectory> cut = curve -> curve.head(head);
+    return new PowerPlan(
+        schedules,
+        Maps.mapped(plan.pumpMw(), cut),
+        Maps.mapped(plan.busPrices(), cut),
+        Maps.mapped(plan.heatPrices(), cut));
   }
 
   /** The program as it stands. Its variables and rows keep their indices when it grows. */

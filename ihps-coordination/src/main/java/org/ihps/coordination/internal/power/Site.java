@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.ihps.bernstein.TimeGrid;
 import org.ihps.bernstein.Trajectory;
 import org.ihps.domain.Range;
+import org.ihps.domain.Series;
 import org.ihps.domain.power.Asset;
 import org.ihps.domain.power.Conditions;
 import org.ihps.domain.power.Grid;
@@ -151,6 +152,11 @@ final class Site {
   PowerPlan.AssetSchedule read(AssetModel model, double[] values) {
     Trajectory p = power == null ? Trajectory.constant(time, 0) : power.read(time, values);
     Trajectory q = heat == null ? Trajectory.constant(time, 0) : heat.read(time, values);
+    return schedule(model, p, q, Optional.ofNullable(level).map(content -> content.read(values)));
+  }
+
+  PowerPlan.AssetSchedule schedule(
+      AssetModel model, Trajectory p, Trajectory q, Optional<Series> levelMwh) {
     double emitted = emission.tPerMwh() * p.integral() + emission.tPerHeatMwh() * q.integral();
     return new PowerPlan.AssetSchedule(
         p,
@@ -158,6 +164,6 @@ final class Site {
         model.cost(p, q) + grid.conditions().co2PerT() * emitted,
         model.curtailmentMwh(p),
         emitted,
-        Optional.ofNullable(level).map(content -> content.read(values)));
+        levelMwh);
   }
 }

@@ -198,9 +198,8 @@ public final class NetworkModel {
   /** The flows that a load may take. */
   public Range loadFlowRange(int load) {
     HeatLoad data = network.loads().get(load);
-    return new Range(
-        Math.min(data.minFlowShare() * nominal.loads()[load], data.maxFlowKgS()),
-        data.maxFlowKgS());
+    double floor = Math.min(data.minFlowShare() * nominal.loads()[load], data.maxFlowKgS());
+    return new Range(Math.min(floor, start.loadFlowKgS(load)), data.maxFlowKgS());
   }
 
   /** The flows that a source may give. */
@@ -217,6 +216,28 @@ public final class NetworkModel {
   /** How long heat takes through a pipe at nominal flow. */
   public double residenceHours(FlowTree.Link link) {
     return link.pipe().thermalMassKg(network.water()) / nominalFlowKgS(link) / 3600;
+  }
+
+  /** By node, the longest that heat takes to get there from a source at nominal flow. */
+  public double[] delayHours() {
+    double[] delay = new double[tree.junctions().size()];
+    for (FlowTree.Junction junction : tree.downstreamOrder()) {
+      for (FlowTree.Link link : junction.incoming()) {
+        delay[junction.index()] =
+            Math.max(delay[junction.index()], delay[link.upstream()] + residenceHours(link));
+      }
+    }
+    return delay;
+  }
+
+  /**
+   * For how long water carried over from an earlier horizon, which no decision can mend, may still
+   * be arriving.
+   */
+  public double inheritedHours() {
+    return network.operation().carried().isEmpty()
+        ? 0
+        : 1.5 * Arrays.stream(delayHours()).max().orElse(0) + time.intervalHours();
   }
 
   /** How many elements describe a pipe. */

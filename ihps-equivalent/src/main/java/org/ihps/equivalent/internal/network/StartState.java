@@ -1,14 +1,20 @@
 package org.ihps.equivalent.internal.network;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import org.ihps.domain.InvalidCaseException;
 import org.ihps.domain.Mode;
 import org.ihps.domain.Range;
+import org.ihps.domain.Series;
 import org.ihps.domain.heat.HeatLoad;
 import org.ihps.domain.heat.HeatNetwork;
 import org.ihps.domain.heat.HeatNode;
+import org.ihps.domain.heat.NetworkState;
 import org.ihps.domain.heat.Operation;
 import org.ihps.domain.heat.Water;
+import org.ihps.domain.internal.Maps;
+import org.ihps.domain.internal.Require;
 
 /**
  * Flows and temperatures at time zero, made to agree with each other and with the demand. A state
@@ -20,6 +26,13 @@ public final class StartState {
 
   private final HeatNetwork network;
   private final FlowTree tree;
+
+  /**
+   * Set once the state of the case's own start is known, which stays the measure of "holding the
+   * heat".
+   */
+  private Optional<NetworkState> carried = Optional.empty();
+
   private final double ambientC;
   private final double[] loadFlows;
   private final boolean[] atFloor;
@@ -57,29 +70,71 @@ public final class StartState {
       fitSourceTemperatures();
       sweep();
     }
+    carried = network.operation().carried();
+    carried.ifPresent(this::check);
+  }
+
+  private void check(NetworkState state) {
+    String owner = "Heat network " + network.id() + ", to start from its state,";
+    network
+        .loads()
+        .forEach(load -> Require.known(owner, "load", load.id(), state.loadFlowsKgS().keySet()));
+    network
+        .sources()
+        .forEach(source -> Require.known(owner, "source", source.id(), state.sources().keySet()));
+    for (FlowTree.Link link : tree.links()) {
+      Require.known(owner, "pipe", link.pipe().id(), state.pipes().keySet());
+      if (!profiles(state, link).upstream().equals(network.nodes().get(link.upstream()).id())) {
+        throw new InvalidCaseException(
+            "In the state, pipe "
+                + link.pipe().id()
+                + " flows the other way than in the case; a pipe must keep its direction");
+      }
+    }
+  }
+
+  private static NetworkState.Profiles profiles(NetworkState state, FlowTree.Link link) {
+    return Maps.at(state.pipes(), link.pipe().id());
+  }
+
+  /** What is carried over for a source, if anything. */
+  public Optional<NetworkState.Source> carriedSource(int source) {
+    return carried.map(state -> Maps.at(state.sources(), network.sources().get(source).id()));
+  }
+
+  /** What is carried over of a load's flow, if anything. */
+  public Optional<Series> carriedFlowKgS(int load) {
+    return carried.map(state -> Maps.at(state.loadFlowsKgS(), network.loads().get(load).id()));
   }
 
   /** A load's flow. */
   public double loadFlowKgS(int load) {
-    return loadFlows[load];
+    return carriedFlowKgS(load).map(flow -> flow.at(0)).orElse(loadFlows[load]);
   }
 
   /** A source's temperature. */
   public double sourceC(int source) {
-    return sourceC[source];
+    return carriedSource(source).map(state -> state.supplyC().at(0)).orElse(sourceC[source]);
   }
 
   /** The temperature along a supply pipe, from its inlet at 0 to its outlet at 1. */
   public DoubleUnaryOperator supplyProfile(FlowTree.Link link) {
-    return profile(supplyC[link.upstream()], link);
+    return carried.isPresent()
+        ? profiles(carried.get(), link).supplyC()::at
+        : profile(supplyC[link.upstream()], link);
   }
 
   /** The temperature along a return pipe, from its inlet at 0 to its outlet at 1. */
   public DoubleUnaryOperator returnProfile(FlowTree.Link link) {
-    return profile(returnC[link.downstream()], link);
+    return carried.isPresent()
+        ? profiles(carried.get(), link).returnC()::at
+        : profile(returnC[link.downstream()], link);
   }
 
-  /** The mean temperature of a pair's supply pipe plus that of its return pipe. */
+  /**
+   * The mean temperature of a pair's supply pipe plus that of its return pipe, were nothing carried
+   * over.
+   */
   public double meanSumC(FlowTree.Link link) {
     double exponent = decay[link.index()];
     double kept = exponent > 0 ? -Math.expm1(-exponent) / exponent : 1;

@@ -48,7 +48,7 @@ public final class Blame {
               .map(total -> opening ? 1 : Concessions.weight(total / largest))
               .toArray());
     }
-    return new Corrections(Map.of(), Map.of(), weights);
+    return states.controls().corrections().reset(weights);
   }
 
   /** The limits that {@code states} break. */

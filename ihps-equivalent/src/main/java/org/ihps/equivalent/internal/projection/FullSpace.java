@@ -247,8 +247,8 @@ public final class FullSpace {
 
   private void limit(Limit limit) {
     for (int i = limit.first(); i < size; i++) {
-      double lower = limit.range().min() + limit.margin(i, -1);
-      double upper = limit.range().max() - limit.margin(i, 1);
+      double lower = limit.range().min() + limit.margin(i, -1) - limit.allowance(i, -1);
+      double upper = limit.range().max() - limit.margin(i, 1) + limit.allowance(i, 1);
       switch (limit.kind()) {
         case LOAD_FLOW_RATE -> rate(hydraulics.loadFlow(limit.item()), i, upper);
         case SOURCE_FLOW_RATE -> rate(hydraulics.sourceFlow(limit.item()), i, upper);

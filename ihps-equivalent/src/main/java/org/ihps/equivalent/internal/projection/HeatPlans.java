@@ -38,7 +38,11 @@ public final class HeatPlans {
               curve.apply(sweep.boundary(s, Coupling.Quantity.SUPPLY_C)),
               curve.apply(sweep.boundary(s, Coupling.Quantity.RETURN_C)),
               curve.apply(hydraulics.pumpPower(s)),
-              Trajectory.of(model.time(), i -> controls.corrections().heatBiasMw(source, i))));
+              Trajectory.of(
+                  model.time(),
+                  i ->
+                      controls.corrections().heatBiasMw(source, i)
+                          + (i == 0 ? sweep.carriedOffsetMw(source) : 0))));
     }
     Map<String, HeatPlan.LoadSchedule> loads = new LinkedHashMap<>();
     HeatPlan.LoadSchedule idle =

@@ -29,6 +29,12 @@ final class Tightening {
    */
   private static final double TRIGGER_K = 0.22;
 
+  /**
+   * Inherited water passed at the trigger, and can hardly be moved; it only has to stay within the
+   * tolerance.
+   */
+  private static final double INHERITED_TRIGGER_K = 0.245;
+
   private static final double AIM_K = 0.1;
 
   /** The end content may fall short by this, as a mean over all pipes. */
@@ -39,6 +45,7 @@ final class Tightening {
   private final NetworkModel model;
   private final Sweep states;
   private final Clock clock;
+  private final double inheritedHours;
   private final NetworkReplay replay;
   private final Map<Integer, double[][]> margins;
   private final Map<Integer, double[]> bias;
@@ -48,6 +55,7 @@ final class Tightening {
     this.model = model;
     this.states = states;
     clock = Clock.of(model.time());
+    inheritedHours = model.inheritedHours();
     Controls controls = states.controls();
     replay =
         new NetworkReplay(
@@ -57,7 +65,8 @@ final class Tightening {
             new Drive(
                 sampled(controls.loadFlows()),
                 sampled(controls.sourceFlows()),
-                sampled(controls.supplyC())),
+                sampled(controls.supplyC()),
+                clock.sample(new Trajectory(model.time(), controls.shedMw())::at)),
             Double.MAX_VALUE);
     margins = new HashMap<>(controls.corrections().margins());
     bias = new HashMap<>(controls.corrections().heatBiasMw());
@@ -77,7 +86,11 @@ final class Tightening {
 
   /** The operation's corrections with the new ones. */
   Corrections corrections() {
-    return new Corrections(margins, bias, states.controls().corrections().weights());
+    return new Corrections(
+        margins,
+        states.controls().corrections().allowances(),
+        bias,
+        states.controls().corrections().weights());
   }
 
   /** The largest new correction, in row units; zero if the replay passes. */
@@ -112,20 +125,22 @@ final class Tightening {
       for (int i = limit.first(); i < breach.length; i++) {
         // What the model itself sees of a breach, the next step removes anyway.
         double unseen = breach[i] + Math.min(0, limit.slack(i, side));
-        if (unseen > TRIGGER_K) {
+        boolean inherited = time.hourOf(i) < inheritedHours;
+        if (unseen > (inherited ? INHERITED_TRIGGER_K : TRIGGER_K)) {
           // Enough to move the coefficient, unless it lies further inside than the model is wrong.
           double needed =
               Math.min(
                   Math.max(0, limit.slack(i, side)) + unseen,
                   Math.max(unseen, error[i] - limit.margin(i, side)));
-          require(position, limit, i, side, needed - AIM_K);
+          require(position, limit, i, side, needed - (inherited ? TRIGGER_K : AIM_K));
         }
       }
     }
   }
 
   private void holdContent(int position, Limit limit) {
-    double unseen = Math.min(0, limit.slack(limit.first(), -1)) - replay.endGainK();
+    double unseen =
+        Math.min(0, limit.slack(limit.first(), -1)) + limit.range().min() - replay.endMeanC();
     if (unseen > END_TRIGGER_K) {
       require(
           position, limit, limit.first(), -1, Math.max(0, limit.slack(limit.first(), -1)) + unseen);

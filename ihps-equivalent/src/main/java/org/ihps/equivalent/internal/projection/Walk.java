@@ -1,6 +1,7 @@
 package org.ihps.equivalent.internal.projection;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.ihps.domain.Fidelity;
 import org.ihps.domain.boundary.Coupling;
@@ -9,7 +10,6 @@ import org.ihps.domain.boundary.Feedback;
 import org.ihps.domain.boundary.Row;
 import org.ihps.equivalent.internal.network.NetworkModel;
 import org.ihps.equivalent.internal.sweep.Controls;
-import org.ihps.equivalent.internal.sweep.Corrections;
 import org.ihps.equivalent.internal.sweep.Directions;
 import org.ihps.equivalent.internal.sweep.Sweep;
 import org.jspecify.annotations.Nullable;
@@ -159,7 +159,7 @@ public final class Walk {
   public boolean stopCorrecting() {
     boolean any = !controls.corrections().margins().isEmpty();
     correcting = false;
-    moveTo(controls.with(Corrections.NONE));
+    moveTo(controls.with(controls.corrections().reset(Map.of())));
     return any;
   }
 

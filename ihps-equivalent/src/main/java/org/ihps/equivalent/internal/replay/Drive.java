@@ -18,8 +18,15 @@ import org.ihps.domain.internal.Text;
  * @param loadFlows kg/s, by load
  * @param sourceFlows kg/s, by source
  * @param supplyC by source
+ * @param shedMw the demand that is cut on purpose
  */
-public record Drive(double[][] loadFlows, double[][] sourceFlows, double[][] supplyC) {
+public record Drive(
+    double[][] loadFlows, double[][] sourceFlows, double[][] supplyC, double[] shedMw) {
+  /** A drive that cuts no demand. */
+  public Drive(double[][] loadFlows, double[][] sourceFlows, double[][] supplyC) {
+    this(loadFlows, sourceFlows, supplyC, new double[supplyC[0].length]);
+  }
+
   /** The flows and source temperatures of a plan. */
   public static Drive of(HeatNetwork network, HeatPlan plan, Clock clock) {
     List<HeatPlan.SourceSchedule> sources =
@@ -29,9 +36,8 @@ public record Drive(double[][] loadFlows, double[][] sourceFlows, double[][] sup
             .map(load -> clock.sample(Maps.at(plan.loads(), load.id()).flowKgS()::at))
             .toArray(double[][]::new),
         sources.stream().map(source -> clock.sample(source.flowKgS()::at)).toArray(double[][]::new),
-        sources.stream()
-            .map(source -> clock.sample(source.supplyC()::at))
-            .toArray(double[][]::new));
+        sources.stream().map(source -> clock.sample(source.supplyC()::at)).toArray(double[][]::new),
+        clock.sample(plan.shedMw()::at));
   }
 
   /**

@@ -2,14 +2,19 @@ package org.ihps.equivalent.internal.replay;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.ihps.domain.InvalidCaseException;
 import org.ihps.domain.Range;
 import org.ihps.domain.Series;
 import org.ihps.domain.heat.HeatNetwork;
+import org.ihps.domain.heat.NetworkState;
 import org.ihps.domain.heat.Operation;
 import org.ihps.domain.heat.Water;
+import org.ihps.domain.internal.Maps;
+import org.ihps.domain.internal.Require;
 import org.ihps.domain.internal.Text;
 import org.ihps.domain.result.Replay;
 import org.ihps.equivalent.internal.network.FlowTree;
@@ -26,12 +31,15 @@ public final class NetworkReplay {
   private final FlowTree tree;
   private final double[] ambient;
   private final PlugFlow[] pipes;
+  private final PlugFlow[] returnPipes;
+  private final double[] servedShare;
   private final double[][] nodeSupply;
   private final double[][] nodeReturn;
   private final double[][] supplyOutlet;
   private final double[][] returnOutlet;
   private final double[][] loadOutlet;
   private final double[] gainedKgK;
+  private double startKgK;
   private double lostKgK;
   private double deliveredMwh;
   private double unmetMwh;
@@ -63,6 +71,12 @@ public final class NetworkReplay {
     this.drive = drive;
     ambient = clock.sample(network.ambientC()::at);
     pipes = pipes(reversal);
+    returnPipes = pipes.clone();
+    network
+        .operation()
+        .carried()
+        .ifPresent(state -> tree.links().forEach(link -> fill(link, state)));
+    servedShare = servedShare();
     nodeSupply = new double[tree.junctions().size()][];
     nodeReturn = new double[nodeSupply.length][];
     supplyOutlet = new double[pipes.length][];
@@ -71,6 +85,33 @@ public final class NetworkReplay {
     gainedKgK = new double[ambient.length];
     tree.downstreamOrder().forEach(this::supply);
     tree.upstreamOrder().forEach(this::takeBack);
+  }
+
+  private void fill(FlowTree.Link link, NetworkState state) {
+    Require.known("The case", "pipe", link.pipe().id(), state.pipes().keySet());
+    NetworkState.Profiles profiles = Maps.at(state.pipes(), link.pipe().id());
+    pipes[link.index()] = pipes[link.index()].startingWith(profiles.supplyC());
+    returnPipes[link.index()] = returnPipes[link.index()].startingWith(profiles.returnC());
+  }
+
+  /** The share of every load's demand that is not cut on purpose. */
+  private double[] servedShare() {
+    double[] served = new double[ambient.length];
+    for (int t = 0; t < served.length; t++) {
+      double hour = clock.hour(t);
+      double shed = drive.shedMw()[t];
+      served[t] =
+          shed > 0
+              ? Math.max(
+                  0,
+                  1
+                      - shed
+                          / network.loads().stream()
+                              .mapToDouble(load -> load.demandMw().at(hour))
+                              .sum())
+              : 1;
+    }
+    return served;
   }
 
   private static double[] means(double[][] flows, Clock clock) {
@@ -136,7 +177,10 @@ public final class NetworkReplay {
     nodeSupply[junction.index()] = mix(inflows, junction.node().supplyC());
     junction
         .outgoing()
-        .forEach(link -> supplyOutlet[link.index()] = carry(link, nodeSupply[junction.index()]));
+        .forEach(
+            link ->
+                supplyOutlet[link.index()] =
+                    carry(pipes[link.index()], nodeSupply[junction.index()]));
   }
 
   private void takeBack(FlowTree.Junction junction) {
@@ -162,18 +206,22 @@ public final class NetworkReplay {
     nodeReturn[junction.index()] = mix(inflows, junction.node().returnC());
     junction
         .incoming()
-        .forEach(link -> returnOutlet[link.index()] = carry(link, nodeReturn[junction.index()]));
+        .forEach(
+            link ->
+                returnOutlet[link.index()] =
+                    carry(returnPipes[link.index()], nodeReturn[junction.index()]));
   }
 
-  private double[] carry(FlowTree.Link link, double[] inlet) {
-    double[] outlet = pipes[link.index()].outlet(inlet);
-    lostKgK += pipes[link.index()].account(inlet, gainedKgK);
-    return outlet;
+  private double[] carry(PlugFlow pipe, double[] inlet) {
+    startKgK += pipe.startContent(inlet);
+    lostKgK += pipe.account(inlet, gainedKgK);
+    return pipe.outlet(inlet);
   }
 
   /** A load takes its demand, but cannot cool its water below ambient. */
   private double[] consume(int load, double[] arriving) {
     double[] demand = clock.sample(network.loads().get(load).demandMw()::at);
+    Arrays.setAll(demand, t -> demand[t] * servedShare[t]);
     double[] taken = new double[demand.length];
     double[] outlet = new double[demand.length];
     for (int t = 0; t < outlet.length; t++) {
@@ -249,16 +297,38 @@ public final class NetworkReplay {
     return heat;
   }
 
-  /** By how much the mean temperature of all pipes has risen at the end. */
-  public double endGainK() {
+  /** The mean temperature of all pipes at the end; zero if there are none. */
+  public double endMeanC() {
     if (pipes.length == 0) {
       return 0;
     }
-    return gainedKgK[clock.steps()]
+    return (startKgK + gainedKgK[clock.steps()])
         / (2
             * network.pipes().stream()
                 .mapToDouble(pipe -> pipe.thermalMassKg(network.water()))
                 .sum());
+  }
+
+  /**
+   * The water in each pipe pair at the end, sampled about as often as once per minute of its
+   * passage.
+   */
+  Map<String, NetworkState.Profiles> endProfiles() {
+    Map<String, NetworkState.Profiles> profiles = new LinkedHashMap<>();
+    for (FlowTree.Link link : tree.links()) {
+      PlugFlow supply = pipes[link.index()];
+      double minutes =
+          link.pipe().thermalMassKg(network.water())
+              / (60 * clock.integral(supply.flow()) / clock.hour(clock.steps()));
+      int stretches = (int) Math.min(400, 8 + minutes);
+      profiles.put(
+          link.pipe().id(),
+          new NetworkState.Profiles(
+              network.nodes().get(link.upstream()).id(),
+              supply.endProfile(nodeSupply[link.upstream()], stretches),
+              returnPipes[link.index()].endProfile(nodeReturn[link.downstream()], stretches)));
+    }
+    return profiles;
   }
 
   HeatNetwork network() {

@@ -1,6 +1,9 @@
 package org.ihps.equivalent.internal.replay;
 
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.ihps.domain.Series;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A pipe in which water moves as a plug. What leaves at some instant entered when the mass passed
@@ -25,6 +28,9 @@ final class PlugFlow {
    */
   private final double[] standing;
 
+  /** The temperature along the pipe at time zero, if it is carried over from an earlier horizon. */
+  private final @Nullable Series carriedC;
+
   /**
    * With {@code steadyStart} it starts in the steady state of the first instant, and otherwise all
    * at the first inlet temperature.
@@ -37,6 +43,7 @@ final class PlugFlow {
       double[] ambient,
       boolean steadyStart) {
     this.clock = clock;
+    carriedC = null;
     this.massKg = massKg;
     this.cooling = coolingPerSecond;
     this.flow = flow;
@@ -56,6 +63,42 @@ final class PlugFlow {
               + (standing[t - 1] - ambient[t - 1]) * kept
               - (ambient[t] - ambient[t - 1]) * meanKept;
     }
+  }
+
+  private PlugFlow(PlugFlow pipe, Series carriedC) {
+    this.carriedC = carriedC;
+    clock = pipe.clock;
+    massKg = pipe.massKg;
+    cooling = pipe.cooling;
+    flow = pipe.flow;
+    ambient = pipe.ambient;
+    startDecay = pipe.startDecay;
+    passed = pipe.passed;
+    standing = pipe.standing;
+  }
+
+  /** This pipe with a given temperature from its inlet, at 0, to its outlet, at 1. */
+  PlugFlow startingWith(Series profileC) {
+    return new PlugFlow(this, profileC);
+  }
+
+  /** The excess over ambient at time zero, at a part of the length. */
+  private double startExcess(double[] inlet, double position) {
+    return carriedC == null
+        ? (inlet[0] - ambient[0]) * Math.exp(-startDecay * position)
+        : carriedC.at(position) - ambient[0];
+  }
+
+  /** Its mean from the inlet to there. */
+  private double meanStartExcess(double[] inlet, double position) {
+    return carriedC == null || position == 0
+        ? (inlet[0] - ambient[0]) * meanOfDecay(startDecay * position)
+        : carriedC.mean(0, position) - ambient[0];
+  }
+
+  /** The content at time zero, in kg K. */
+  double startContent(double[] inlet) {
+    return massKg * (ambient[0] + meanStartExcess(inlet, 1));
   }
 
   private static double meanOfDecay(double exponent) {
@@ -80,10 +123,7 @@ final class PlugFlow {
       int t = instant.applyAsInt(i);
       double mark = passed[t] - position * massKg;
       if (mark <= 0) {
-        found[i] =
-            standing[t]
-                + (inlet[0] - ambient[0])
-                    * Math.exp(startDecay * mark / massKg - cooling * t * step);
+        found[i] = standing[t] + startExcess(inlet, -mark / massKg) * Math.exp(-cooling * t * step);
         continue;
       }
       while (passed[entry + 1] < mark) {
@@ -95,6 +135,19 @@ final class PlugFlow {
               + excess(inlet, entry, share) * Math.exp(-cooling * (t - entry - share) * step);
     }
     return found;
+  }
+
+  /** The temperature at the last instant, from the inlet at 0 to the outlet at 1. */
+  Series endProfile(double[] inlet, int stretches) {
+    return Series.sampled(
+        1.0 / stretches,
+        IntStream.rangeClosed(0, stretches)
+            .mapToDouble(
+                k ->
+                    k == 0
+                        ? inlet[clock.steps()]
+                        : at((double) k / stretches, inlet, 1, i -> clock.steps())[0])
+            .toArray());
   }
 
   /** How far into the step after {@code entry} the mass passed reaches {@code mark}. */
@@ -113,8 +166,7 @@ final class PlugFlow {
    */
   double account(double[] inlet, double[] gained) {
     double step = clock.stepSeconds();
-    double startExcess = inlet[0] - ambient[0];
-    double start = massKg * (ambient[0] + startExcess * meanOfDecay(startDecay));
+    double start = startContent(inlet);
     double[] entered = new double[flow.length];
     double[] aboveAmbient = new double[flow.length];
     aboveAmbient[0] = start - massKg * ambient[0];
@@ -124,11 +176,7 @@ final class PlugFlow {
       double content = massKg * standing[t] + entered[t];
       double mark = passed[t] - massKg;
       if (mark <= 0) {
-        content -=
-            mark
-                * startExcess
-                * meanOfDecay(-startDecay * mark / massKg)
-                * Math.exp(-cooling * t * step);
+        content -= mark * meanStartExcess(inlet, -mark / massKg) * Math.exp(-cooling * t * step);
       } else {
         while (passed[entry + 1] < mark) {
           entry++;

@@ -1,15 +1,20 @@
 package org.ihps.equivalent.internal.replay;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ihps.bernstein.TimeGrid;
+import org.ihps.bernstein.Trajectory;
 import org.ihps.domain.Series;
 import org.ihps.domain.heat.HeatNetwork;
 import org.ihps.domain.heat.HeatPlan;
 import org.ihps.domain.heat.HeatSchedule;
+import org.ihps.domain.heat.NetworkState;
+import org.ihps.domain.internal.Maps;
 import org.ihps.domain.result.Replay;
 
 /** Replays all networks of a case, and adds up what they show. */
@@ -32,6 +37,29 @@ public final class Replays {
             .toList(),
         clock,
         planned);
+  }
+
+  /**
+   * Where {@code plan} leaves the real water after the shorter horizon {@code head}, and how it
+   * would go on.
+   */
+  public static NetworkState stateAfter(HeatNetwork network, HeatPlan plan, TimeGrid head) {
+    Clock clock = Clock.of(head);
+    Function<Trajectory, Series> rest =
+        curve ->
+            Series.sampled(
+                head.spacingHours(),
+                Arrays.copyOfRange(curve.coefficients(), head.size() - 1, curve.grid().size()));
+    return new NetworkState(
+        Maps.mapped(plan.loads(), load -> rest.apply(load.flowKgS())),
+        Maps.mapped(
+            plan.sources(),
+            source ->
+                new NetworkState.Source(
+                    rest.apply(source.flowKgS()),
+                    rest.apply(source.supplyC()),
+                    source.heatMw().at(head.hours()))),
+        new NetworkReplay(network, clock, Drive.of(network, plan, clock)).endProfiles());
   }
 
   /** The replay of a user's schedule. */

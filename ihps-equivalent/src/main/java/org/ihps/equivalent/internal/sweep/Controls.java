@@ -1,8 +1,15 @@
 package org.ihps.equivalent.internal.sweep;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.ihps.bernstein.Trajectory;
 import org.ihps.domain.Range;
+import org.ihps.domain.Series;
+import org.ihps.domain.heat.NetworkState;
 import org.ihps.equivalent.internal.network.NetworkModel;
+import org.ihps.equivalent.internal.network.StartState;
 import org.ihps.equivalent.internal.tape.Signal;
 import org.ihps.equivalent.internal.tape.Tape;
 
@@ -32,6 +39,9 @@ public record Controls(
    * demand.
    */
   public static Controls initial(NetworkModel model) {
+    if (model.network().operation().carried().isPresent()) {
+      return carriedOn(model);
+    }
     double[][] flows = new double[model.network().loads().size()][model.time().size()];
     boolean fits = true;
     for (int l = 0; l < flows.length; l++) {
@@ -65,6 +75,34 @@ public record Controls(
     return withFlows(model, flows);
   }
 
+  /**
+   * The rest of the earlier plan, as far as the mode lets things vary; after its end, the last
+   * values.
+   */
+  private static Controls carriedOn(NetworkModel model) {
+    StartState start = model.start();
+    BiFunction<Series, Boolean, double[]> guess =
+        (series, varies) ->
+            Trajectory.of(model.time(), i -> series.at(varies ? model.time().hourOf(i) : 0))
+                .coefficients();
+    List<NetworkState.Source> sources =
+        IntStream.range(0, model.network().sources().size())
+            .mapToObj(s -> start.carriedSource(s).orElseThrow())
+            .toList();
+    return pressed(
+        model,
+        IntStream.range(0, model.network().loads().size())
+            .mapToObj(
+                l -> guess.apply(start.carriedFlowKgS(l).orElseThrow(), model.mode().variesFlow()))
+            .toArray(double[][]::new),
+        sources.stream()
+            .map(source -> guess.apply(source.flowKgS(), model.mode().variesFlow()))
+            .toArray(double[][]::new),
+        sources.stream()
+            .map(source -> guess.apply(source.supplyC(), model.mode().variesTemperature()))
+            .toArray(double[][]::new));
+  }
+
   private static Controls withFlows(NetworkModel model, double[][] loadFlows) {
     int size = model.time().size();
     double[][] sourceFlows = new double[model.network().sources().size()][size];
@@ -73,6 +111,13 @@ public record Controls(
       Arrays.fill(sourceFlows[s], model.nominal().sources()[s]);
       Arrays.fill(supplyC[s], model.start().sourceC(s));
     }
+    return pressed(model, loadFlows, sourceFlows, supplyC);
+  }
+
+  /** The controls with just the pressure that these flows need. */
+  private static Controls pressed(
+      NetworkModel model, double[][] loadFlows, double[][] sourceFlows, double[][] supplyC) {
+    int size = model.time().size();
     Controls unpressed =
         new Controls(
                 loadFlows,

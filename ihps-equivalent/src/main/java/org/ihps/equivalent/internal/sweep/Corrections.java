@@ -1,5 +1,6 @@
 package org.ihps.equivalent.internal.sweep;
 
+import java.util.Arrays;
 import java.util.Map;
 
 /**
@@ -8,15 +9,31 @@ import java.util.Map;
  *
  * @param margins by limit, how far its lower (0) and upper (1) end are moved inwards at each
  *     coefficient
+ * @param allowances the same outwards, for water carried over from an earlier horizon
  * @param heatBiasMw by source, what the real heat adds to the modelled one at each coefficient
  * @param weights by limit, a factor on the price of breaking its lower (0) and upper (1) end
  */
 public record Corrections(
     Map<Integer, double[][]> margins,
+    Map<Integer, double[][]> allowances,
     Map<Integer, double[]> heatBiasMw,
     Map<Integer, double[]> weights) {
   /** The model as it is. */
-  public static final Corrections NONE = new Corrections(Map.of(), Map.of(), Map.of());
+  public static final Corrections NONE = new Corrections(Map.of(), Map.of(), Map.of(), Map.of());
+
+  /** Only the allowances, with {@code newWeights}. */
+  public Corrections reset(Map<Integer, double[]> newWeights) {
+    return new Corrections(Map.of(), allowances, Map.of(), newWeights);
+  }
+
+  /** The largest allowance. */
+  public double largestAllowanceK() {
+    return allowances.values().stream()
+        .flatMap(Arrays::stream)
+        .flatMapToDouble(Arrays::stream)
+        .max()
+        .orElse(0);
+  }
 
   /** The factor on the price of breaking a limit's upper (side 1) or lower (side −1) end. */
   public double weight(int limit, int side) {

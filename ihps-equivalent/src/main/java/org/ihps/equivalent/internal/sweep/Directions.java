@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.ihps.equivalent.internal.network.FlowTree;
 import org.ihps.equivalent.internal.network.NetworkModel;
 
 /**
@@ -30,13 +29,7 @@ public record Directions(int[] groupOfLoad, int groups) {
     if (loads <= most) {
       return shuffled(model, IntStream.range(0, loads).toArray(), loads);
     }
-    double[] delay = new double[model.tree().junctions().size()];
-    for (FlowTree.Junction junction : model.tree().downstreamOrder()) {
-      for (FlowTree.Link link : junction.incoming()) {
-        delay[junction.index()] =
-            Math.max(delay[junction.index()], delay[link.upstream()] + model.residenceHours(link));
-      }
-    }
+    double[] delay = model.delayHours();
     List<Integer> order =
         IntStream.range(0, loads)
             .boxed()

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param first the first coefficient limited
  * @param margins how far the lower (0) and upper (1) end are moved inwards at each coefficient, if
  *     at all
+ * @param allowances how far they are moved outwards for inherited water, if at all
  */
 public record Limit(
     Kind kind,
@@ -23,7 +24,8 @@ public record Limit(
     Range range,
     double scale,
     int first,
-    double @Nullable [][] margins) {
+    double @Nullable [][] margins,
+    double @Nullable [][] allowances) {
   /** What a limit belongs to. */
   public enum Owner {
     /** A pipe pair. */
@@ -79,6 +81,11 @@ public record Limit(
       this.unit = unit;
     }
 
+    /** Whether it is the band of some water's temperature. */
+    public boolean isTemperature() {
+      return this == SUPPLY_PIPE_OUTLET || this == RETURN_PIPE_OUTLET || this == LOAD_OUTLET;
+    }
+
     /** What it belongs to. */
     public Owner owner() {
       return owner;
@@ -100,7 +107,13 @@ public record Limit(
    * signal's unit.
    */
   public double room(int coefficient, int side) {
-    return side > 0 ? range.max() - signal.at(coefficient) : signal.at(coefficient) - range.min();
+    return allowance(coefficient, side)
+        + (side > 0 ? range.max() - signal.at(coefficient) : signal.at(coefficient) - range.min());
+  }
+
+  /** How far an end is moved outwards. */
+  public double allowance(int coefficient, int side) {
+    return allowances == null ? 0 : allowances[side > 0 ? 1 : 0][coefficient];
   }
 
   /** The same less the margin, in row units. */

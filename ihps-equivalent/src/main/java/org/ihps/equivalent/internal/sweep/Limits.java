@@ -70,7 +70,15 @@ public final class Limits {
   void add(Limit.Kind kind, int item, Signal signal, Range range, double scale, int first) {
     int position = all.size();
     all.add(
-        new Limit(kind, item, signal, range, scale, first, corrections.margins().get(position)));
+        new Limit(
+            kind,
+            item,
+            signal,
+            range,
+            scale,
+            first,
+            corrections.margins().get(position),
+            corrections.allowances().get(position)));
   }
 
   /** The largest breach of a range, in row units. */

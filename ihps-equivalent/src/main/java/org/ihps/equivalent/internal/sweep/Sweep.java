@@ -31,6 +31,7 @@ public final class Sweep {
   private final Limits limits;
   private final Hydraulics hydraulics;
   private final double tolerance;
+  private final double[] carriedOffsetMw;
   private final Signal[] nodeSupply;
   private final Signal[] nodeReturn;
   private final Signal[] loadOutlet;
@@ -49,6 +50,7 @@ public final class Sweep {
     tape = new Tape(model.time().size());
     limits = new Limits(model, tape, controls.corrections());
     hydraulics = new Hydraulics(model, controls, directions, tape, limits);
+    carriedOffsetMw = new double[controls.supplyC().length];
     nodeSupply = new Signal[tree.junctions().size()];
     nodeReturn = new Signal[nodeSupply.length];
     loadOutlet = new Signal[model.network().loads().size()];
@@ -187,6 +189,11 @@ public final class Sweep {
             .dependsOn(flow, i -> c * (out.at(i) - back.at(i)))
             .dependsOn(out, i -> c * flow.at(i))
             .dependsOn(back, i -> -c * flow.at(i));
+    // The units go on from the heat that they were giving, not from what the replayed water would
+    // take.
+    carriedOffsetMw[s] =
+        model.start().carriedSource(s).map(state -> state.heatMw() - heat.at(0)).orElse(0.0);
+    heat.values()[0] += carriedOffsetMw[s];
     onBoundary(s, Coupling.Quantity.HEAT_MW, heat, model.mwPerKelvin());
     limits.add(Limit.Kind.SOURCE_HEAT, s, heat, source.heatMw(), 1 / model.mwPerKelvin(), 0);
     boundary[s][Coupling.Quantity.PRESSURE_BAR.ordinal()] = hydraulics.pumpPressure(s);
@@ -313,6 +320,13 @@ public final class Sweep {
   /** A boundary quantity of a source. */
   public Signal boundary(int source, Coupling.Quantity quantity) {
     return boundary[source][quantity.ordinal()];
+  }
+
+  /**
+   * What a source's heat at time zero has beyond flow × temperature rise, if it is carried over.
+   */
+  public double carriedOffsetMw(int source) {
+    return carriedOffsetMw[source];
   }
 
   /** The boundary vector z. */

@@ -173,7 +173,7 @@ class ProjectionTest {
   @Test
   void theCheckPassesAPlanAndCatchesAnAlteredOne() {
     HeatPlan plan = HeatPlans.of(MODEL.network(), MODEL, Controls.followingDemand(MODEL));
-    assertThat(HeatCheck.of(MODEL, plan).scaled()).isLessThan(1e-12);
+    assertThat(HeatCheck.of(MODEL, plan, 0).scaled()).isLessThan(1e-12);
     Map<String, HeatPlan.LoadSchedule> loads = new HashMap<>(plan.loads());
     HeatPlan.LoadSchedule load = loads.get("d");
     loads.put(
@@ -185,7 +185,8 @@ class ProjectionTest {
     Residual miss =
         HeatCheck.of(
             MODEL,
-            new HeatPlan("net", plan.sources(), loads, plan.nodes(), plan.pipes(), plan.shedMw()));
+            new HeatPlan("net", plan.sources(), loads, plan.nodes(), plan.pipes(), plan.shedMw()),
+            0);
     assertThat(miss.scaled()).isGreaterThan(1e-4);
     assertThat(miss.where()).endsWith(" d");
   }

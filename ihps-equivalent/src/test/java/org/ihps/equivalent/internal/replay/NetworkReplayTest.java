@@ -174,7 +174,7 @@ class NetworkReplayTest {
     Clock clock = Clock.of(TIME);
     double[][] flow = {clock.sample(h -> 20)};
     Drive drive = new Drive(flow, flow, new double[][] {clock.sample(h -> 90)});
-    assertThat(new NetworkReplay(network(List.of(), "a", load("a", 3)), clock, drive).endGainK())
+    assertThat(new NetworkReplay(network(List.of(), "a", load("a", 3)), clock, drive).endMeanC())
         .isZero();
   }
 

@@ -1,0 +1,55 @@
+package org.ihps.equivalent.internal.projection;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.ihps.bernstein.TimeGrid;
+import org.ihps.bernstein.Trajectory;
+import org.ihps.equivalent.internal.network.NetworkModel;
+import org.ihps.equivalent.internal.sweep.Controls;
+import org.ihps.equivalent.internal.sweep.Corrections;
+import org.ihps.equivalent.internal.sweep.Limit;
+import org.ihps.equivalent.internal.sweep.Sweep;
+
+/**
+ * Water carried over from an earlier horizon may sit right at its limits, and its profile seldom
+ * fits the polynomials. The model then sees breaches that no decision could mend. They are allowed,
+ * as far as they occur under the rest of the earlier plan; the replay still guards the real water.
+ */
+public final class Inheritance {
+  /** Room beyond the breach, so that the first guess is not the only feasible operation. */
+  private static final double PLAY_K = 0.05;
+
+  private Inheritance() {}
+
+  /** {@code start} with those allowances, if anything is carried over. */
+  public static Controls allowedFor(NetworkModel model, Controls start) {
+    double hours = model.inheritedHours();
+    if (hours == 0) {
+      return start;
+    }
+    TimeGrid time = model.time();
+    List<Limit> limits = Sweep.states(model, start).limits().all();
+    Map<Integer, double[][]> allowances = new HashMap<>();
+    for (int position = 0; position < limits.size(); position++) {
+      Limit limit = limits.get(position);
+      if (limit.kind().isTemperature()) {
+        allowances.put(
+            position,
+            IntStream.of(-1, 1)
+                .mapToObj(
+                    side ->
+                        Trajectory.of(
+                                time,
+                                i ->
+                                    i > 0 && time.hourOf(i) < hours
+                                        ? Math.max(0, PLAY_K - limit.room(i, side))
+                                        : 0)
+                            .coefficients())
+                .toArray(double[][]::new));
+      }
+    }
+    return start.with(new Corrections(Map.of(), allowances, Map.of(), Map.of()));
+  }
+}
