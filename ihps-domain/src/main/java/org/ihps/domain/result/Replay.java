@@ -98,18 +98,28 @@ public record Replay(
    *
    * @param supplyC by node id, the mixed water on the supply side
    * @param returnC by node id, the mixed water on the return side
-   * @param alongSupplyC by pipe id, the supply water in the middle of each of some equal stretches,
-   *     from the pipe's {@code from} node to its {@code to} node
+   * @param pipes by pipe id, the supply water along it
    */
   public record Interior(
-      Map<String, Series> supplyC,
-      Map<String, Series> returnC,
-      Map<String, List<Series>> alongSupplyC) {
+      Map<String, Series> supplyC, Map<String, Series> returnC, Map<String, Profile> pipes) {
     /** Copies the maps, keeping their order. */
     public Interior {
       supplyC = Maps.orderedCopy(supplyC);
       returnC = Maps.orderedCopy(returnC);
-      alongSupplyC = Maps.orderedCopy(alongSupplyC);
+      pipes = Maps.orderedCopy(pipes);
+    }
+  }
+
+  /**
+   * The water along a supply pipe.
+   *
+   * @param upstream the node that it comes from
+   * @param supplyC its temperature in the middle of each of some equal stretches, from there on
+   */
+  public record Profile(String upstream, List<Series> supplyC) {
+    /** Copies the list. */
+    public Profile {
+      supplyC = List.copyOf(supplyC);
     }
   }
 

@@ -37,20 +37,18 @@ final class InteriorSampler {
       returnC.put(junction.node().id(), thinned(back[junction.index()]));
     }
     double totalM = tree.links().stream().mapToDouble(link -> link.pipe().lengthM()).sum();
-    Map<String, List<Series>> along = new LinkedHashMap<>();
+    Map<String, Replay.Profile> along = new LinkedHashMap<>();
     for (FlowTree.Link link : tree.links()) {
       int count = (int) Math.ceil(STRETCHES * link.pipe().lengthM() / totalM);
-      boolean asWritten =
-          tree.junctions().get(link.upstream()).node().id().equals(link.pipe().from());
+      String upstream = tree.junctions().get(link.upstream()).node().id();
       double[] inlet = supply[link.upstream()];
       List<Series> stretches = new ArrayList<>();
       for (int k = 0; k < count; k++) {
-        double middle = (k + 0.5) / count;
-        double position = asWritten ? middle : 1 - middle;
+        double position = (k + 0.5) / count;
         stretches.add(
             series(pipes[link.index()].at(position, inlet, hours.length, i -> instants[i])));
       }
-      along.put(link.pipe().id(), List.copyOf(stretches));
+      along.put(link.pipe().id(), new Replay.Profile(upstream, stretches));
     }
     return new Replay.Interior(supplyC, returnC, along);
   }
