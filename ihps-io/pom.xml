@@ -12,6 +12,7 @@
   <properties>
     <module.name>org.ihps.io</module.name>
     <fastexcel.version>0.20.2</fastexcel.version>
+    <echarts.version>5.3.1</echarts.version>
   </properties>
 
   <dependencies>
@@ -47,4 +48,37 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- The reports need one script of the 9 MB webjar, and its licences. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>echarts</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <markersDirectory>${project.build.directory}/echarts-markers</markersDirectory>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>echarts</artifactId>
+                  <version>${echarts.version}</version>
+                  <includes>**/dist/echarts.min.js,**/${echarts.version}/LICENSE,**/NOTICE,**/LICENSE-d3</includes>
+                  <outputDirectory>${project.build.outputDirectory}/org/ihps/io/report/echarts</outputDirectory>
+                  <fileMappers>
+                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -17,9 +17,10 @@ import org.ihps.domain.result.Convergence;
 import org.ihps.domain.result.DispatchResult;
 import org.ihps.domain.result.Plan;
 import org.ihps.domain.result.Replay;
+import org.ihps.io.report.ComparisonReport;
 
 /**
- * The figures of several runs on one case, without their trajectories.
+ * The figures of several runs on one case, with few of their trajectories.
  *
  * @param caseName the case's name
  * @param fidelity that of all runs
@@ -121,6 +122,7 @@ public record Comparison(String caseName, Fidelity fidelity, List<Entry> entries
    * @param violation the worst breach of a band under exact replay
    * @param heatMismatchPercent replayed against planned heat
    * @param holds whether it passes the replay
+   * @param curves the trajectories that compare.html draws
    */
   public record Figures(
       double generatorCost,
@@ -130,7 +132,8 @@ public record Comparison(String caseName, Fidelity fidelity, List<Entry> entries
       ClosureGap closureGap,
       Replay.Violation violation,
       double heatMismatchPercent,
-      boolean holds) {
+      boolean holds,
+      ComparisonReport.Curves curves) {
     private static Figures of(DispatchCase study, Plan plan) {
       return new Figures(
           cost(study, plan, Generator.class),
@@ -140,7 +143,8 @@ public record Comparison(String caseName, Fidelity fidelity, List<Entry> entries
           plan.closureGap(),
           plan.replay().violation(),
           plan.replay().heatMismatchPercent(),
-          plan.replay().passes());
+          plan.replay().passes(),
+          ComparisonReport.Curves.of(study.grid(), plan));
     }
 
     private static double cost(DispatchCase study, Plan plan, Class<? extends Asset> kind) {

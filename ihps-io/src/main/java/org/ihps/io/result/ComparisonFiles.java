@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Writes a comparison as aligned text and as CSV. */
+/** Writes a comparison as aligned text, as CSV and as a page. */
 public final class ComparisonFiles {
   private static final int FORMAT_VERSION = 1;
 
@@ -27,8 +27,8 @@ public final class ComparisonFiles {
   }
 
   /**
-   * Writes compare.txt and a compare-NAME.csv for each table. Files from an earlier comparison are
-   * replaced only once all new ones are complete.
+   * Writes compare.txt, compare.html and a compare-NAME.csv for each table. Files from an earlier
+   * comparison are replaced only once all new ones are complete.
    */
   public static void write(Comparison comparison, Path folder) throws IOException {
     List<String> columns = List.of("format_version", "case", "fidelity");
@@ -43,6 +43,7 @@ public final class ComparisonFiles {
             "compare-" + sheet.name() + ".csv", out -> sheet.writeCsv(columns, shared, out));
       }
       staged.write("compare.txt", out -> out.write(text(comparison)));
+      staged.write("compare.html", ComparisonPage.of(comparison)::writeTo);
       staged.commit();
     }
   }

@@ -12,17 +12,20 @@ import org.ihps.domain.heat.HeatSchedule;
 import org.ihps.domain.internal.Text;
 import org.ihps.domain.result.DispatchResult;
 import org.ihps.domain.result.Replay;
+import org.ihps.io.report.Report;
 
 /** Writes a result into a folder. */
 public final class ResultFiles {
   /** The most rows in trajectories.csv. */
   private static final int MOST_SAMPLES = 1_000_000;
 
+  private static final String REPORT = "report.html";
+
   private ResultFiles() {}
 
   /**
-   * Writes summary.json and, if there is a plan, trajectories.csv. Files from an earlier run are
-   * replaced only once all new ones are complete.
+   * Writes summary.json, report.html and, if there is a plan, trajectories.csv. Files from an
+   * earlier run are replaced only once all new ones are complete.
    *
    * @param sample the time between the rows of trajectories.csv
    */
@@ -37,6 +40,7 @@ public final class ResultFiles {
         staged.remove("trajectories.csv");
       }
       staged.write("summary.json", out -> SummaryJson.write(result, out));
+      staged.write(REPORT, Report.of(result)::writeTo);
       staged.commit();
     }
   }
@@ -50,6 +54,15 @@ public final class ResultFiles {
       staged.write(
           "trajectories.csv", out -> TrajectoryTable.of(schedule, replay).write(hours, out));
       staged.write("summary.json", out -> SimulationJson.write(study, replay, out));
+      staged.remove(REPORT);
+      staged.commit();
+    }
+  }
+
+  /** Writes report.html alone, such as a heat operator's {@link Report#ofHeat}, in the same way. */
+  public static void write(Report report, Path folder) throws IOException {
+    try (StagedFolder staged = new StagedFolder(folder)) {
+      staged.write(REPORT, report::writeTo);
       staged.commit();
     }
   }
@@ -62,7 +75,7 @@ public final class ResultFiles {
   public static void protect(Path input, Path folder) throws IOException {
     // A path such as new/.. leads somewhere only once its folders exist.
     Files.createDirectories(folder);
-    for (String name : List.of("trajectories.csv", "summary.json")) {
+    for (String name : List.of("trajectories.csv", "summary.json", REPORT)) {
       Path target = folder.resolve(name);
       if (Files.exists(target) && Files.isSameFile(target, input)) {
         throw new InvalidCaseException(

@@ -1,4 +1,4 @@
-/** Writes a result: summary.json, trajectories.csv, and a short text for people. */
+/** Writes a result: summary.json, trajectories.csv, report.html, and a short text for people. */
 @NullMarked
 package org.ihps.io.result;
 

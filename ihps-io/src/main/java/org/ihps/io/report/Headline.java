@@ -1,0 +1,46 @@
+package org.ihps.io.report;
+
+import java.util.List;
+import java.util.Optional;
+import org.ihps.domain.result.Concession;
+import org.ihps.domain.result.DispatchResult;
+import org.ihps.domain.result.Plan;
+import org.ihps.domain.result.Replay;
+
+/** The verdict and the few figures at the top of a page. */
+final class Headline {
+  private Headline() {}
+
+  static Data of(DispatchResult result) {
+    Optional<Plan> plan = result.plan();
+    return Data.section("headline")
+        .with("status", result.verdict().label())
+        .with("reason", result.reason())
+        .with("causes", result.concessions().stream().map(Concession::describe).toList())
+        .with("hours", result.study().time().hours())
+        .with("cost", plan.map(p -> p.power().totalCost()))
+        .with("curtailedMwh", plan.map(p -> p.power().curtailmentMwh()))
+        .with("heatLed", result.heatLed().map(led -> led.verdict().label()))
+        .with("saving", result.costSaving())
+        .with("windSavingMwh", result.windSavingMwh())
+        .with(
+            "replay",
+            plan.map(Plan::replay).filter(r -> !r.sources().isEmpty()).map(Headline::replay));
+  }
+
+  static Data of(Replay replay) {
+    return Data.section("headline").with("causes", List.of()).with("replay", replay(replay));
+  }
+
+  private static Data replay(Replay replay) {
+    return new Data()
+        .with("passes", replay.passes())
+        .with("kelvin", replay.violation().kelvin())
+        .with("place", replay.violation().place())
+        .with("hour", replay.violation().hour())
+        .with("mismatchPercent", replay.heatMismatchPercent())
+        .with("deliveredMwh", replay.energy().deliveredMwh())
+        .with("lossesMwh", replay.energy().lossesMwh())
+        .with("unmetMwh", replay.energy().unmetMwh());
+  }
+}

@@ -1,0 +1,62 @@
+package org.ihps.io.report;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/** Puts a page together from its data and the resources of this package. */
+final class Page {
+  private static final List<String> SCRIPTS =
+      List.of(
+          "dom",
+          "numbers",
+          "chart",
+          "lines",
+          "stack",
+          "headline",
+          "power",
+          "prices",
+          "tree",
+          "drawing",
+          "path-map",
+          "heat",
+          "convergence",
+          "compare",
+          "notes",
+          "main");
+
+  private Page() {}
+
+  static void write(Data data, Writer out) throws IOException {
+    out.write(resource("head.html"));
+    out.write("<style>\n");
+    out.write(resource("page.css"));
+    out.write("</style>\n</head>\n<body>\n<noscript>This page needs JavaScript.</noscript>\n");
+    out.write("<main></main>\n<footer><details><summary>Made by IHPS. Charts by Apache ECharts");
+    out.write(": licences</summary><pre>");
+    for (String notice : List.of("NOTICE", "LICENSE", "LICENSE-d3")) {
+      out.write(resource("echarts/" + notice).replace("&", "&amp;").replace("<", "&lt;"));
+    }
+    out.write("</pre></details></footer>\n<script type=\"application/json\" id=\"data\">");
+    out.write(ScriptJson.of(data));
+    out.write("</script>\n<script>");
+    out.write(resource("echarts/echarts.min.js"));
+    out.write("</script>\n<script>\n(() => {\n'use strict';\n");
+    for (String script : SCRIPTS) {
+      out.write(resource(script + ".js"));
+    }
+    out.write("})();\n</script>\n</body>\n</html>\n");
+  }
+
+  private static String resource(String name) throws IOException {
+    try (InputStream in = Page.class.getResourceAsStream(name)) {
+      if (in == null) {
+        throw new IOException(
+            "The report's " + name + " is not in the ihps-io jar; build it again");
+      }
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    }
+  }
+}

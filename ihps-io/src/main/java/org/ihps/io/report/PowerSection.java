@@ -1,0 +1,66 @@
+package org.ihps.io.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ihps.bernstein.TimeGrid;
+import org.ihps.bernstein.Trajectory;
+import org.ihps.domain.Series;
+import org.ihps.domain.internal.Maps;
+import org.ihps.domain.power.Asset;
+import org.ihps.domain.power.Grid;
+import org.ihps.domain.power.PowerPlan;
+import org.ihps.domain.power.WindFarm;
+
+/** The grid's half of a page. Units are drawn from their schedules, whatever their kind. */
+final class PowerSection {
+  private PowerSection() {}
+
+  /** The pumps of the sources in {@code offGrid} are no load of this grid. */
+  static Data of(Grid grid, TimeGrid time, PowerPlan plan, List<String> offGrid) {
+    Samples samples = Samples.of(time);
+    List<Data> units = new ArrayList<>();
+    for (Asset asset : grid.assets()) {
+      PowerPlan.AssetSchedule schedule = Maps.at(plan.assets(), asset.id());
+      units.add(
+          named(asset)
+              .with("power", samples.of(schedule.powerMw()))
+              .with("heat", asset.heatSource().map(source -> samples.of(schedule.heatMw())))
+              .with("available", availableMw(asset).map(mw -> samples.of(mw.on(time)))));
+    }
+    Map<String, Trajectory> pumps = new LinkedHashMap<>(plan.pumpMw());
+    offGrid.forEach(pumps::remove);
+    return Data.section("power")
+        .with("time", samples.axis())
+        .with("units", units)
+        .with("load", samples.sum(grid.buses().stream().map(bus -> bus.loadMw().on(time)).toList()))
+        .with("pumps", samples.sum(pumps.values()));
+  }
+
+  /** The table of each unit's energy and cost. */
+  static Data totals(Grid grid, PowerPlan plan) {
+    List<Data> units = new ArrayList<>();
+    for (Asset asset : grid.assets()) {
+      PowerPlan.AssetSchedule schedule = Maps.at(plan.assets(), asset.id());
+      units.add(
+          named(asset)
+              .with("bus", asset.bus())
+              .with("cost", schedule.cost())
+              .with("powerMwh", schedule.powerMw().integral())
+              .with("heatMwh", asset.heatSource().map(source -> schedule.heatMw().integral()))
+              .with("curtailedMwh", schedule.curtailmentMwh()));
+    }
+    return Data.section("units").with("units", units);
+  }
+
+  private static Data named(Asset asset) {
+    return new Data().with("name", asset.id()).with("kind", asset.getClass().getSimpleName());
+  }
+
+  /** What a unit is offered. A schedule has only the total of what it left unused. */
+  private static Optional<Series> availableMw(Asset asset) {
+    return asset instanceof WindFarm farm ? Optional.of(farm.availableMw()) : Optional.empty();
+  }
+}

@@ -1,0 +1,42 @@
+package org.ihps.io.report;
+
+import java.nio.LongBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.ihps.bernstein.TimeGrid;
+import org.ihps.bernstein.Trajectory;
+import org.ihps.domain.power.PowerPlan;
+
+/** The prices of power and heat. Places with the same prices, to a cent, share one curve. */
+final class PriceSection {
+  private PriceSection() {}
+
+  static Data of(TimeGrid time, PowerPlan plan) {
+    Samples samples = Samples.of(time);
+    return Data.section("prices")
+        .with("time", samples.axis())
+        .with("buses", zones(samples, plan.busPrices()))
+        .with("sources", zones(samples, plan.heatPrices()));
+  }
+
+  private static List<Data> zones(Samples samples, Map<String, Trajectory> prices) {
+    Map<LongBuffer, List<String>> names = new HashMap<>();
+    List<Data> zones = new ArrayList<>();
+    prices.forEach(
+        (id, price) -> {
+          double[] curve = samples.of(price);
+          long[] cents = new long[curve.length];
+          Arrays.setAll(cents, i -> Math.round(100 * curve[i]));
+          List<String> alike =
+              names.computeIfAbsent(LongBuffer.wrap(cents), key -> new ArrayList<>());
+          if (alike.isEmpty()) {
+            zones.add(new Data().with("names", alike).with("price", curve));
+          }
+          alike.add(id);
+        });
+    return zones;
+  }
+}

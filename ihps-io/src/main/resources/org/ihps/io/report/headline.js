@@ -1,0 +1,44 @@
+// The verdict, its causes, and the figures that matter most.
+
+function tile(label, value, detail, tone = '') {
+  return el('div', `tile ${tone}`, el('span', '', label), el('b', '', value), el('span', '', detail));
+}
+
+const money = value => fixed(value, Math.abs(value) < 1000 ? 2 : 0);
+
+function savingTile({saving, cost, heatLed}) {
+  const label = 'Saving against heat-led operation';
+  if (saving === undefined) {
+    return tile(label, 'Unknown', `Heat-led operation ${heatLed === 'infeasible' ? 'is infeasible' : 'was not solved'}`);
+  }
+  const base = cost + saving;
+  const share = base > 0 ? `${fixed(100 * saving / base, 1)}% of ` : 'From ';
+  return tile(label, money(saving), share + money(base), saving > 0 ? 'good' : '');
+}
+
+function replayTile(replay) {
+  const where = replay.kelvin >= 0.005 ? ` (${replay.place}, at ${clock(replay.hour)})` : '';
+  const unmet = replay.unmetMwh > 1e-6 * replay.deliveredMwh ? `; ${amount(replay.unmetMwh)} MWh unmet` : '';
+  return tile('Replay in exact pipes', replay.passes ? 'Passes' : 'Fails',
+    `${fixed(replay.kelvin, 2)} K outside a limit${replay.passes ? '' : where}; `
+      + `heat off by ${fixed(replay.mismatchPercent, 2)}%${unmet}`,
+    replay.passes ? 'good' : 'bad');
+}
+
+function drawHeadline(data) {
+  const {replay, cost} = data;
+  const planned = cost !== undefined;
+  const title = data.status === 'infeasible' ? 'Infeasible: no plan meets the limits'
+    : `Stopped: ${planned ? 'this is the best plan found' : 'no plan was found'}`;
+  const alert = data.status && data.status !== 'solved' && el('div', 'alert',
+    el('h2', '', title), el('p', '', data.reason), el('ul', '', data.causes.map(cause => el('li', '', cause))));
+  const wind = data.windSavingMwh;
+  document.querySelector('main').append(el('section', '', alert, el('div', 'tiles',
+    planned && tile('Total cost', money(cost), `Over ${amount(data.hours)} h, penalties included`),
+    planned && data.heatLed && savingTile(data),
+    planned && tile('Curtailed', `${fixed(data.curtailedMwh, 1)} MWh`, wind === undefined ? 'Offered and not used'
+      : `${fixed(data.curtailedMwh + wind, 1)} MWh under heat-led operation`),
+    replay && !planned && tile('Heat delivered', `${amount(replay.deliveredMwh)} MWh`,
+      `${amount(replay.lossesMwh)} MWh lost on the way`),
+    replay && replayTile(replay))));
+}

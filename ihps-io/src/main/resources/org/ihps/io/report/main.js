@@ -1,0 +1,19 @@
+// Reads the page's data and draws each section.
+
+const SECTIONS = {
+  headline: drawHeadline, power: drawPower, heat: drawHeat, prices: drawPrices, units: drawUnitTable,
+  convergence: drawConvergence, notes: drawNotes, compare: drawCompare, tables: drawTables,
+};
+
+/** Turns the curves, which are written as whole numbers and a power of ten, into arrays. */
+function unpacked(value) {
+  if (Array.isArray(value)) return value.map(unpacked);
+  if (value === null || typeof value !== 'object') return value;
+  if (value.scaled) return value.scaled.map(whole => (whole === null ? null : whole / 10 ** value.decimals));
+  return Object.fromEntries(Object.entries(value).map(([key, field]) => [key, unpacked(field)]));
+}
+
+const page = unpacked(JSON.parse(document.getElementById('data').textContent));
+document.title = `${page.title} · IHPS`;
+document.querySelector('main').append(el('header', '', el('h1', '', page.title), page.subtitle));
+page.sections.forEach(data => SECTIONS[data.type](data));

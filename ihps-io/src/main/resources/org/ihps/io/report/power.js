@@ -1,0 +1,51 @@
+// The grid's half: generation against load, and each unit.
+
+/** 'WindFarm' as 'Wind farm'. */
+const kindName = kind =>
+  kind.replace(/(?<=[a-z])[A-Z]/g, letter => ` ${letter.toLowerCase()}`).replace(/^Chp/, 'CHP');
+
+function byKind(units) {
+  return [...new Set(units.map(unit => unit.kind))].map(kind => {
+    const alike = units.filter(unit => unit.kind === kind);
+    return merged(`${kindName(kind)} (${alike.length})`, alike.map(unit => ({values: unit.power})));
+  });
+}
+
+function drawGeneration(cards, {time, units, load, pumps}) {
+  const drawing = units.some(unit => least(unit.power) < -1e-4);
+  const {body, controls} = card(cards, 'Generation and load',
+    drawing ? 'What units feed in is stacked above zero, and what they draw below.' : 'What the units feed in, stacked.');
+  const unused = units.filter(unit => unit.available)
+    .map(unit => unit.available.map((offer, i) => Math.max(0, offer - unit.power[i])));
+  const curtailed = unused.length ? [{name: 'Curtailed', color: HOT, opacity: 0.35, values: across(unused, total)}] : [];
+  const demand = {name: most(pumps) > 0 ? 'Load, with pumps' : 'Load', color: INK, values: across([load, pumps], total)};
+  const draw = chart(body);
+  choose(controls, 'Grouping', [
+    {name: 'By unit', parts: () => fewest(units.map(unit => ({name: unit.name, values: unit.power})))},
+    {name: 'By kind', parts: () => byKind(units)},
+  ], ({parts}) => plot(draw, overTime(time), {unit: 'MW'}, [...stacked([...parts(), ...curtailed]), demand]),
+  units.length > MOST_LAYERS ? 1 : 0);
+}
+
+function drawUnit(cards, {time, units}) {
+  const {body, controls} = card(cards, 'Unit schedule', 'What one unit feeds into the grid and into its heat source.');
+  const draw = chart(body);
+  choose(controls, 'Unit', units, unit => plot(draw, overTime(time), {unit: 'MW'}, [
+    {name: 'Power', color: COLD, values: unit.power},
+    {name: 'Heat', color: HOT, values: unit.heat},
+    {name: 'Available', color: SOFT, style: 'dashed', values: unit.available},
+  ]), Math.max(0, units.findIndex(unit => unit.heat)));
+}
+
+function drawPower(data) {
+  const {cards} = section('Power');
+  drawGeneration(cards, data);
+  if (data.units.length) drawUnit(cards, data);
+}
+
+function drawUnitTable({units}) {
+  card(section('Units').cards, 'Energy and cost', '', true).body.append(table(
+    ['Unit', 'Kind', 'Bus', 'Power, MWh', 'Heat, MWh', 'Curtailed, MWh', 'Cost'],
+    units.map(unit => [unit.name, kindName(unit.kind), unit.bus, fixed(unit.powerMwh, 2),
+      fixed(unit.heatMwh, 2), fixed(unit.curtailedMwh, 2), fixed(unit.cost, 2)])));
+}
