@@ -46,7 +46,7 @@ final class PowerSection {
       PowerPlan.AssetSchedule schedule = Maps.at(plan.assets(), asset.id());
       units.add(
           named(asset)
-              .with("bus", asset.bus())
+              .with("bus", asset.gridBus().orElse(""))
               .with("cost", schedule.cost())
               .with("powerMwh", schedule.powerMw().integral())
               .with("heatMwh", asset.heatSource().map(source -> schedule.heatMw().integral()))

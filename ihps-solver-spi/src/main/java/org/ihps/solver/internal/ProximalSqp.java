@@ -161,7 +161,8 @@ public final class ProximalSqp {
       merits.add(step.merit());
       boolean flat = isFlat(merits, negligible);
       if ((flat && step.proximal() < 10 * negligible) || step.proximal() < 0.01 * negligible) {
-        return step.slack() > Math.sqrt(goal.feasibility()) ? Status.INFEASIBLE : Status.OPTIMAL;
+        // Slack that is small beside the error of the linearisation proves nothing yet.
+return step.slack() > Math.max(Math.sqrt(goal.feasibility()), violation / 2) ? Status.INFEASIBLE : Status.OPTIMAL;
       }
     }
     return Status.ITERATION_LIMIT;
@@ -192,7 +193,7 @@ public final class ProximalSqp {
       if (step.status() != Status.OPTIMAL) {
         return step.status();
       }
-      double last = violation;
+double last = violation;
       violation = model.accept();
       if (violation <= goal.feasibility()) {
         return Status.OPTIMAL;

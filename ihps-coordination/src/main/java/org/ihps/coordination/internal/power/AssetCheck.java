@@ -1,5 +1,7 @@
 package org.ihps.coordination.internal.power;
 
+import org.ihps.domain.power.Conditions;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -112,6 +114,11 @@ final class AssetCheck {
   }
 
   private void ramp(Trajectory output, Ramp ramp, double sizeMw) {
+    Conditions.Carried carried = grid.conditions().carried().get(asset.id());
+    if (carried != null && Math.min(ramp.upMwPerH(), ramp.downMwPerH()) * time.spacingHours() < sizeMw) {
+      double jump = asset.gridBus().isPresent() ? power.coefficient(0) - carried.powerMw() : heat.coefficient(0) - carried.heatMw();
+      tally.note(Math.abs(jump) / Math.max(1, sizeMw), "output carried over for unit", asset.id());
+    }
     for (int i = 1; i < time.size(); i++) {
       double before = output.coefficient(i - 1);
       double forced = sizeMw * Math.abs(share.coefficient(i) - share.coefficient(i - 1));

@@ -1,5 +1,7 @@
 package org.ihps.coordination.internal.power;
 
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Map;
 import java.util.Optional;
 import org.ihps.bernstein.TimeGrid;
@@ -19,10 +21,8 @@ import org.jspecify.annotations.Nullable;
  * asset.
  */
 final class Site {
-  /**
-   * A carried output may be missed by this share, as the plan that it came from was no more exact.
-   */
-  private static final double CARRY_TOLERANCE = 2e-7;
+  /** How much dearer a jump is for an output with a ramp limit. The plan's check refuses any that remains. */
+ private static final double FIRMNESS = 10;
 
   final Workbench bench;
   final TimeGrid time;
@@ -137,15 +137,12 @@ final class Site {
   }
 
   private void pin(Curve curve, double mw, boolean firmly, double price) {
-    double play = CARRY_TOLERANCE * (1 + Math.abs(mw));
-    int row = bench.program.addRow(mw - play, mw + play);
+    // Elastic even if firm: the outputs came from a plan that balanced only to its own tolerance.
+    int row = bench.program.addRow(mw, mw);
     bench.program.addTerm(row, curve.at(0), 1);
-    if (firmly) {
-      bench.give.allow(name("output carried over", "MW", 1), row, 0, 1);
-    }
-    for (int sign = -1; sign <= 1 && !firmly; sign += 2) {
+    for (int sign = -1; sign <= 1; sign += 2) {
       int jump = bench.program.addVariable(0, Double.POSITIVE_INFINITY);
-      bench.program.addTerm(row, jump, sign).addCost(jump, price);
+      bench.program.addTerm(row, jump, sign).addCost(jump, firmly ? FIRMNESS * price : price);
     }
   }
 

@@ -1,5 +1,7 @@
 package org.ihps.equivalent.internal.projection;
 
+import java.util.stream.IntStream;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import org.ihps.domain.boundary.Row;
@@ -23,16 +25,17 @@ final class Masking {
 
   /**
    * A limit scaled so that its strongest term, over a large change of its entry, is always the
-   * same; then times {@code weight}.
+   * same; then times {@code weight}. Terms below {@code negligible} are dropped, but a weak row keeps its strongest ones.
    */
-  static Row normalised(Row row, double[] reachOfColumn, double weight) {
+  static Row normalised(Row row, double[] reachOfColumn, double negligible, double weight) {
     double strongest = 0;
     for (int p = 0; p < row.columns().length; p++) {
       strongest = Math.max(strongest, Math.abs(row.values()[p]) * reachOfColumn[row.columns()[p]]);
     }
-    return sorted(
-        row,
-        weight * (strongest == 0 ? 1 : Math.min(MOST_FACTOR, Limits.KELVIN_PER_SHARE / strongest)));
+    double least = negligible * Math.min(1, strongest / 10);
+    int[] kept = IntStream.range(0, row.columns().length).filter(p -> Math.abs(row.values()[p]) * reachOfColumn[row.columns()[p]] > least).toArray();
+    Row shorter = new Row(Arrays.stream(kept).map(p -> row.columns()[p]).toArray(), Arrays.stream(kept).mapToDouble(p -> row.values()[p]).toArray(), row.kind(), row.bound());
+    return sorted(shorter, weight * (strongest == 0 ? 1 : Math.min(MOST_FACTOR, Limits.KELVIN_PER_SHARE / strongest)));
   }
 
   /** A row times {@code factor}, with its terms in the order of their columns. */

@@ -211,9 +211,8 @@ public final class Projection {
                   chosen.coefficient(),
                   chosen.side() * limit.scale(),
                   Row.Kind.LIMIT,
-                  limit.slack(chosen.coefficient(), chosen.side()),
-                  negligible);
-      rows.add(Masking.normalised(row, reachOfColumn, weight));
+                  limit.slack(chosen.coefficient(), chosen.side()), negligible / 10);
+      rows.add(Masking.normalised(row, reachOfColumn, negligible, weight));
     }
     rows.sort(Masking.ORDER);
     limitRows.addAll(rows);
