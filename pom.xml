@@ -8,6 +8,13 @@
   <name>IHPS</name>
   <description>Schedules a power grid and district heating networks together.</description>
 
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0</url>
+    </license>
+  </licenses>
+
   <modules>
     <module>ihps-bernstein</module>
     <module>ihps-solver-spi</module>
@@ -32,6 +39,7 @@
     <ihps.root>${maven.multiModuleProjectDirectory}</ihps.root>
     <!-- The public data sets that tests read. -->
     <ihps.data>${ihps.root}/../shared/data</ihps.data>
+    <picocli.version>4.7.7</picocli.version>
     <junit.version>5.13.4</junit.version>
     <assertj.version>3.27.7</assertj.version>
   </properties>
@@ -214,6 +222,70 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- The archive, and jars of sources and Javadoc. On unless -Dquick is given. -->
+    <profile>
+      <id>distribution</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <modules>
+        <module>ihps-dist</module>
+      </modules>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+              <doclint>none</doclint>
+              <legacyMode>true</legacyMode>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <quiet>true</quiet>
+              <use>false</use>
+              <bottom>Copyright the IHPS contributors. Apache License 2.0.</bottom>
+              <additionalJOptions>
+                <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+                <additionalJOption>-J-XX:+UseSerialGC</additionalJOption>
+              </additionalJOptions>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- A run of chosen tests does not wait for Javadoc. -->
+    <profile>
+      <id>chosen-tests</id>
+      <activation>
+        <property>
+          <name>test</name>
+        </property>
+      </activation>
+      <properties>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+        <maven.source.skip>true</maven.source.skip>
+      </properties>
     </profile>
   </profiles>
 </project>

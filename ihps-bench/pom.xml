@@ -11,6 +11,7 @@
 
   <properties>
     <module.name>org.ihps.bench</module.name>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>
