@@ -2,13 +2,19 @@ package org.ihps.app;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import org.ihps.coordination.Anderson;
 import org.ihps.domain.DispatchCase;
 import org.ihps.domain.DispatchOptions;
 import org.ihps.domain.heat.HeatSchedule;
 import org.ihps.domain.result.DispatchResult;
 import org.ihps.domain.result.Replay;
 import org.ihps.equivalent.internal.replay.Replays;
+import org.ihps.equivalent.pipe.GalerkinPipe;
+import org.ihps.equivalent.pipe.NodePipe;
+import org.ihps.solver.Plugins;
 import org.ihps.solver.ProgramFormat;
+import org.ihps.solver.Solver;
 
 /**
  * Solves dispatch cases. An instance keeps no state between calls, prints nothing, and may be used
@@ -31,6 +37,16 @@ public final class Ihps {
     return new Ihps(Extensions.discover(loader));
   }
 
+  /** An instance with one solver and the built-in models. It looks for no plugins. */
+  public static Ihps of(Solver solver) {
+    return new Ihps(
+        Extensions.of(
+            new Plugins<>(List.of(solver), List.of()),
+            new Plugins<>(List.of(new GalerkinPipe(), new NodePipe()), List.of()),
+            new Plugins<>(List.of(), List.of()),
+            new Plugins<>(List.of(new Anderson()), List.of())));
+  }
+
   /** The plugins at hand. Each solver is asked whether it can run, which may try its licence. */
   public Catalogue catalogue() {
     return extensions.catalogue();
@@ -43,6 +59,11 @@ public final class Ihps {
    */
   public Ihps exporting(Path folder, ProgramFormat format) throws IOException {
     return new Ihps(extensions.exporting(new ProgramFolder(folder, format)));
+  }
+
+  /** Looks for what would stop a solve before its first round. No solver is called. */
+  public Inspection inspect(DispatchCase study, DispatchOptions options) {
+    return Inspection.of(extensions, study, options);
   }
 
   /**

@@ -3,6 +3,7 @@ package org.ihps.io;
 import java.nio.file.Path;
 import java.util.Map;
 import org.ihps.domain.DispatchCase;
+import org.ihps.io.internal.CaseConverter;
 import org.ihps.io.internal.CaseReader;
 
 /**
@@ -31,5 +32,16 @@ public final class CaseFiles {
    */
   public static DispatchCase read(Path file, Map<String, String> overrides) {
     return CaseReader.read(file, overrides);
+  }
+
+  /**
+   * The text of a native case that means the same as a workbook or a MATPOWER file. What the
+   * reading assumed heads it, as comments.
+   *
+   * @param overrides as for {@link #read(Path, Map)}
+   * @throws org.ihps.domain.InvalidCaseException if the file has problems, or is a native case
+   */
+  public static String toYaml(Path file, Map<String, String> overrides) {
+    return CaseConverter.yaml(file, overrides);
   }
 }

@@ -13,7 +13,8 @@ final class CaseArguments {
   @Parameters(
       index = "0",
       paramLabel = "CASE",
-      description = "A YAML case, or a workbook in the layout of the paper's authors.")
+      description =
+          "A YAML case, a MATPOWER file, or a workbook in the layout of the paper's authors.")
   private Path file = Path.of("");
 
   @Option(
@@ -21,6 +22,14 @@ final class CaseArguments {
       paramLabel = "KEY=VALUE",
       description = "Overrides a value of the case, such as horizon.interval_min=30.")
   private Map<String, String> overrides = new LinkedHashMap<>();
+
+  Path file() {
+    return file;
+  }
+
+  Map<String, String> overrides() {
+    return overrides;
+  }
 
   DispatchCase read() {
     return CaseFiles.read(file, overrides);

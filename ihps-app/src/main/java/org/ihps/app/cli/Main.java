@@ -25,6 +25,9 @@ import picocli.CommandLine.Command;
       SolveCommand.class,
       CompareCommand.class,
       SimulateCommand.class,
+      ValidateCommand.class,
+      ConvertCommand.class,
+      ExampleCommand.class,
       SolversCommand.class
     })
 public final class Main {

@@ -34,7 +34,7 @@ public final class CaseReader {
     return bound.orElseThrow();
   }
 
-  private static Value.Fields tree(Path file, Map<String, String> overrides, Findings findings) {
+  static Value.Fields tree(Path file, Map<String, String> overrides, Findings findings) {
     String label = file.toString();
     Place place = Place.of(label);
     byte[] bytes = bytes(file, place);

@@ -1,0 +1,93 @@
+package org.ihps.app.cli;
+
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import org.ihps.app.Ihps;
+import org.ihps.app.Inspection;
+import org.ihps.domain.DispatchCase;
+import org.ihps.domain.DispatchOptions;
+import org.ihps.domain.Fidelity;
+import org.ihps.domain.Mode;
+import org.ihps.domain.heat.HeatNetwork;
+import org.ihps.domain.heat.Pipe;
+import org.ihps.domain.internal.Text;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code ihps validate}. */
+@Command(
+    name = "validate",
+    description = "Lists a case's problems, or else its size and assumptions.",
+    sortOptions = false)
+final class ValidateCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec = CommandSpec.create();
+  @Mixin private CaseArguments input = new CaseArguments();
+
+  @Option(
+      names = "--mode",
+      converter = Converters.ToMode.class,
+      description = "vf-vt (default), cf-vt or vf-ct.")
+  private Mode mode = Mode.VF_VT;
+
+  @Option(
+      names = "--fidelity",
+      converter = Converters.ToFidelity.class,
+      description = "checked (default) or paper.")
+  private Fidelity fidelity = Fidelity.CHECKED;
+
+  @Override
+  public Integer call() {
+    DispatchCase study = input.read();
+    Inspection found =
+        Ihps.create()
+            .inspect(study, DispatchOptions.defaults().withMode(mode).withFidelity(fidelity));
+    PrintWriter err = spec.commandLine().getErr();
+    String place = "ihps: " + input.file() + ": ";
+    found.problems().forEach(problem -> err.println(place + problem));
+    found.shortfalls().forEach(limit -> err.println(place + limit.describe()));
+    if (!found.problems().isEmpty()) {
+      return Main.BAD_INPUT;
+    }
+    if (!found.shortfalls().isEmpty()) {
+      return Main.INFEASIBLE;
+    }
+    PrintWriter out = spec.commandLine().getOut();
+    out.println(study.name() + " is valid");
+    printSize(study, out);
+    if (!found.assumptions().isEmpty()) {
+      out.println("Assumed");
+      found.assumptions().forEach(assumption -> out.println("  - " + assumption));
+    }
+    return Main.SOLVED;
+  }
+
+  private static void printSize(DispatchCase study, PrintWriter out) {
+    out.printf(
+        "Horizon    %s h, in %s of %s min%n",
+        Text.number(study.time().hours()),
+        count(study.time().intervals(), "interval"),
+        Text.number(60 * study.time().intervalHours()));
+    out.printf(
+        "Grid       %s, %s, %s%n",
+        count(study.grid().buses().size(), "bus"),
+        count(study.grid().lines().size(), "line"),
+        count(study.grid().assets().size(), "unit"));
+    for (HeatNetwork network : study.networks()) {
+      out.printf(
+          "Network    %s: %s, %s (%s km), %s, %s%n",
+          network.id(),
+          count(network.nodes().size(), "node"),
+          count(network.pipes().size(), "pipe"),
+          Text.number(network.pipes().stream().mapToDouble(Pipe::lengthM).sum() / 1000, 3),
+          count(network.sources().size(), "source"),
+          count(network.loads().size(), "load"));
+    }
+  }
+
+  private static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : noun.endsWith("s") ? "es" : "s");
+  }
+}
