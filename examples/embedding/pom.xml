@@ -1,0 +1,39 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <!-- The installed parent lends plugin versions, JUnit and the checks. Your project can do without it. -->
+  <parent>
+    <groupId>org.ihps</groupId>
+    <artifactId>ihps-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath/>
+  </parent>
+  <groupId>org.ihps.examples</groupId>
+  <artifactId>embedding</artifactId>
+  <description>Three ways to solve a case from your own program.</description>
+
+  <properties>
+    <module.name>org.ihps.examples.embedding</module.name>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.ihps</groupId>
+      <artifactId>ihps-app</artifactId>
+      <version>${project.parent.version}</version>
+    </dependency>
+    <!-- Only for ByHand, which names the solver's class. -->
+    <dependency>
+      <groupId>org.ihps</groupId>
+      <artifactId>ihps-solver-ojalgo</artifactId>
+      <version>${project.parent.version}</version>
+    </dependency>
+    <!-- Only for WithGuice. -->
+    <dependency>
+      <groupId>com.google.inject</groupId>
+      <artifactId>guice</artifactId>
+      <version>7.0.0</version>
+    </dependency>
+  </dependencies>
+</project>
