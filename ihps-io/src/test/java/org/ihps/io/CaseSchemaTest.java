@@ -93,13 +93,14 @@ class CaseSchemaTest {
     String village = Files.readString(Cases.village());
     assertThat(schema.validate(yaml(village.replace("length_m", "lenght_m"))).toString())
         .contains("lenght_m");
-    assertThat(schema.validate(yaml(village.replaceFirst("length_m: \\d+", "length_m: far"))).toString())
+    assertThat(
+            schema
+                .validate(yaml(village.replaceFirst("length_m: \\d+", "length_m: far")))
+                .toString())
         .contains("length_m");
   }
 
-  /**
-   * Where to put a value with the strange key, so that it lands in a mapping of the schema.
-   */
+  /** Where to put a value with the strange key, so that it lands in a mapping of the schema. */
   record Probe(List<String> path, String value, JsonNode mapping) {
     @Override
     public String toString() {
@@ -142,7 +143,11 @@ class CaseSchemaTest {
   @ParameterizedTest
   @MethodSource("probes")
   void hasTheSameKeysAsTheReader(Probe where) throws IOException {
-    JsonNode probe = with(yaml(Files.readString(Cases.village())), where.path(), yaml(where.value().formatted(STRANGER)));
+    JsonNode probe =
+        with(
+            yaml(Files.readString(Cases.village())),
+            where.path(),
+            yaml(where.value().formatted(STRANGER)));
     assertThat(schema.validate(probe).toString()).contains(STRANGER);
 
     Files.writeString(folder.resolve("t.csv"), "a\n1\n");
@@ -171,7 +176,9 @@ class CaseSchemaTest {
     JsonNode node = target(given);
     if (node.has("properties") && found.stream().noneMatch(probe -> probe.mapping() == node)) {
       found.add(new Probe(path, "{%s: 1}", node));
-      node.get("properties").properties().forEach(p -> collect(p.getValue(), plus(path, p.getKey()), found));
+      node.get("properties")
+          .properties()
+          .forEach(p -> collect(p.getValue(), plus(path, p.getKey()), found));
     }
     if (node.path("additionalProperties").isObject()) {
       collect(node.get("additionalProperties"), plus(path, "any"), found);

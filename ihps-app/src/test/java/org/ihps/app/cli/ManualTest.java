@@ -43,7 +43,11 @@ class ManualTest {
   /** Whole cases, except those that point to a user's files. */
   static Stream<String> cases() throws IOException {
     return Manual.blocks("yaml").stream()
-        .filter(text -> text.startsWith("format_version") && !text.contains("file:") && !text.contains("table:"));
+        .filter(
+            text ->
+                text.startsWith("format_version")
+                    && !text.contains("file:")
+                    && !text.contains("table:"));
   }
 
   @ParameterizedTest(name = "case {index}")
@@ -79,7 +83,8 @@ class ManualTest {
     if (word.endsWith(".m")) {
       Path three = Fixtures.repository("ihps-io/src/test/resources/org/ihps/io/three.m");
       // Its lines cannot carry its own load.
-      return Files.writeString(folder.resolve(word), Files.readString(three).replace("300 1 90", "300 1 30"));
+      return Files.writeString(
+          folder.resolve(word), Files.readString(three).replace("300 1 90", "300 1 30"));
     }
     return word.endsWith(".yaml") ? folder.resolve(word) : word;
   }
