@@ -26,7 +26,7 @@ public final class CaseConverter {
       String sentence = assumption.replaceFirst(" \\(override: workbook\\.\\w+\\)", "");
       text.append(YamlText.comment("- " + sentence, "  "));
     }
-    Value.Fields tree = CaseReader.tree(file, overrides, new Findings());
+    Value.Fields tree = CaseReader.tree(file, overrides, new Findings()).tree();
     return text + "\n" + YamlText.of(NativeTree.of(tree, study));
   }
 }
