@@ -3,7 +3,9 @@ package org.ihps.coordination.internal;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.ihps.domain.CoordinationSettings;
 import org.ihps.domain.boundary.Equivalent;
+import org.ihps.domain.boundary.Feedback;
 import org.ihps.domain.boundary.HeatOperator;
 import org.ihps.solver.Status;
 import org.ihps.solver.internal.ProximalSqp;
@@ -21,6 +23,10 @@ final class TangentMethod implements ProximalSqp.Model {
   private double[] duals = new double[0];
   private double violation = 2;
   private boolean settling;
+
+  /** Whether the heat operators have corrected their limits since the duals were taken. */
+  private boolean pricesAreStale;
+
   private String message = "";
 
   TangentMethod(Coordinator run) {
@@ -46,6 +52,12 @@ final class TangentMethod implements ProximalSqp.Model {
             Coordinator.FEASIBLE,
             LEAST_WEIGHT);
     Status status = new ProximalSqp(this, goal).run();
+    if (status == Status.OPTIMAL
+        && pricesAreStale
+        && run.isPlan(Objects.requireNonNull(proposal))
+        && propose(1, 1, false).status() == Status.OPTIMAL) {
+      run.reprice(duals);
+    }
     return run.end(status, message);
   }
 
@@ -55,23 +67,18 @@ final class TangentMethod implements ProximalSqp.Model {
       return ProximalSqp.Step.failed(Status.ITERATION_LIMIT);
     }
     this.settling = settling;
-    // A row left out may be broken about as much as the curvature breaks the others.
+    // Rows may be left out, or cut short, by about as much as the curvature breaks the others.
+    double care =
+        Math.min(1, run.settings.costTolerance() / CoordinationSettings.DEFAULT.costTolerance());
     double cutTolerance =
-        Math.max(0.1 * Coordinator.FEASIBLE, (settling ? 0.1 : 3) * Math.min(2, violation));
-
-    // Likewise the rows need be no more exact than the step that they allow.
-    List<Equivalent> equivalents = run.heat.tangent(Math.max(0.01, 0.5 * Math.min(1, violation)));
-    double accuracy = Math.min(1e-5, 0.1 * run.settings.costTolerance());
+        Math.max(0.1 * Coordinator.FEASIBLE, (settling ? 0.1 : 3 * care) * Math.min(2, violation));
+    List<Equivalent> equivalents =
+        run.heat.tangent(care * Math.max(0.01, 0.5 * Math.min(1, violation)));
+    double accuracy = Math.max(1e-9, Math.min(settling ? 1e-7 : 1e-5, 1e-5 * care));
     proposal =
         run.subproblem.solve(
             equivalents,
-            new PowerSubproblem.Request(
-                true,
-                weight,
-                penalty,
-                penalty,
-                cutTolerance,
-                settling ? Math.min(1e-7, accuracy) : accuracy));
+            new PowerSubproblem.Request(true, weight, penalty, penalty, cutTolerance, accuracy));
     message = proposal.message();
     if (!settling && proposal.exists()) {
       // A settling step's duals mostly answer to its proximal term, and are no prices.
@@ -83,7 +90,9 @@ final class TangentMethod implements ProximalSqp.Model {
   @Override
   public double accept() {
     Proposal taken = Objects.requireNonNull(proposal);
-    double miss = run.follow(taken, duals).worst();
+    Feedback feedback = run.follow(taken, duals);
+    double miss = feedback.worst();
+    pricesAreStale = (settling && pricesAreStale) || feedback.correction() > feedback.mismatch();
     boolean searching = run.roundsIn(2) == 0 && taken.slack() > run.settings.slackTolerance();
     run.record(
         searching ? 1 : 2,

@@ -41,6 +41,7 @@ public final class Projection {
   private final double[] lower;
   private final double[] upper;
   private final double[] stiffness;
+  private final double[] reachOfColumn;
 
   /**
    * The projection at {@code controls}, along {@code directions}. Terms that stay below {@code
@@ -59,6 +60,7 @@ public final class Projection {
     lower = new double[columns];
     upper = new double[columns];
     stiffness = new double[columns];
+    reachOfColumn = sweep.tape().reachOfColumns(columns);
     Arrays.fill(lower, Double.NEGATIVE_INFINITY);
     Arrays.fill(upper, Double.POSITIVE_INFINITY);
     boundControls();
@@ -82,6 +84,9 @@ public final class Projection {
         stiffness[column + i] =
             heatMw(model.nominal().sources()[s])
                 / (Limits.KELVIN_PER_SHARE * Limits.KELVIN_PER_SHARE);
+        int shed = model.coupling().column(s, Coupling.Quantity.SHED_MW) + i;
+        lower[shed] = s == 0 ? -sweep.controls().shedMw()[i] : 0;
+        upper[shed] = s == 0 ? model.sheddableMw(i) + lower[shed] : 0;
       }
     }
     int column = model.coupling().column(0, Coupling.Quantity.PRESSURE_BAR);
@@ -136,7 +141,9 @@ public final class Projection {
         // Only the return temperature has a long tail worth dropping.
         double drop = quantity == Coupling.Quantity.RETURN_C ? 0.3 * negligible : EXACT;
         for (int i = 0; i < size && signal.isDefined(); i++) {
-          rows.add(sweep.tape().row(signal, i, scale(model, quantity), kind, 0, drop));
+          rows.add(
+              Masking.sorted(
+                  sweep.tape().row(signal, i, scale(model, quantity), kind, 0, drop), 1));
         }
       }
     }
@@ -147,9 +154,7 @@ public final class Projection {
 
   /** Row units per unit of a boundary quantity. */
   static double scale(NetworkModel model, Coupling.Quantity quantity) {
-    return quantity == Coupling.Quantity.HEAT_MW || quantity == Coupling.Quantity.PUMP_MW
-        ? 1 / model.mwPerKelvin()
-        : 1;
+    return quantity.isInMw() ? 1 / model.mwPerKelvin() : 1;
   }
 
   /** The rows not yet sent that {@code step} breaks by more than {@code tolerance}. */
@@ -198,17 +203,19 @@ public final class Projection {
     for (RowChoice.Candidate chosen : choice.choose(change, within)) {
       Limit limit = limits.get(chosen.limit());
       double weight = sweep.controls().corrections().weight(chosen.limit(), chosen.side());
-      rows.add(
+      Row row =
           sweep
               .tape()
               .row(
                   limit.signal(),
                   chosen.coefficient(),
-                  weight * chosen.side() * limit.scale(),
+                  chosen.side() * limit.scale(),
                   Row.Kind.LIMIT,
-                  weight * limit.slack(chosen.coefficient(), chosen.side()),
-                  weight * negligible));
+                  limit.slack(chosen.coefficient(), chosen.side()),
+                  negligible);
+      rows.add(Masking.normalised(row, reachOfColumn, weight));
     }
+    rows.sort(Masking.ORDER);
     limitRows.addAll(rows);
     return rows;
   }
