@@ -25,7 +25,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs the manual's snippets. Small cases stand in for the town and for a user's grid. */
 class ManualTest {
-  private static final Path VILLAGE = Fixtures.file("village");
   private static final Pattern CLASS = Pattern.compile("(?m)^(?:\\w+ )*class (\\w+)");
 
   /** For the snippets that show no imports. */
@@ -73,9 +72,15 @@ class ManualTest {
     }
   }
 
+  private Path standIn() throws IOException {
+    String village = Files.readString(Fixtures.file("village"));
+    return Files.writeString(
+        folder.resolve("stand-in.yaml"), village.replace("length_h: 6", "length_h: 2"));
+  }
+
   private Object input(String word, String command) throws IOException {
     if (word.equals("examples/town.yaml") && !command.contains("--set")) {
-      return VILLAGE;
+      return standIn();
     }
     if (word.startsWith("examples/")) {
       return Fixtures.repository(word);
@@ -142,7 +147,7 @@ class ManualTest {
     System.setOut(new PrintStream(printed, true));
     try (URLClassLoader loader = new URLClassLoader(classpath.toArray(URL[]::new), parent)) {
       for (String name : programs) {
-        String[] args = {VILLAGE.toString(), folder.resolve("out").toString()};
+        String[] args = {standIn().toString(), folder.resolve("out").toString()};
         loader.loadClass(name).getMethod("main", String[].class).invoke(null, (Object) args);
       }
     } finally {

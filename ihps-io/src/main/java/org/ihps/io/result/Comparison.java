@@ -33,11 +33,11 @@ public record Comparison(String caseName, Fidelity fidelity, List<Entry> entries
 
   /** How a run ended. */
   public enum Status {
-    /** See {@link Verdict#SOLVED}. */
+    /** See {@link org.ihps.domain.result.Verdict#SOLVED}. */
     SOLVED,
-    /** See {@link Verdict#INFEASIBLE}. */
+    /** See {@link org.ihps.domain.result.Verdict#INFEASIBLE}. */
     INFEASIBLE,
-    /** See {@link Verdict#STOPPED}. */
+    /** See {@link org.ihps.domain.result.Verdict#STOPPED}. */
     STOPPED,
     /** The method does not take this case or these options. */
     REFUSED,
