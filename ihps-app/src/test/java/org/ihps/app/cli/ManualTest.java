@@ -72,15 +72,15 @@ class ManualTest {
     }
   }
 
-  private Path standIn() throws IOException {
+  private Path shortCase() throws IOException {
     String village = Files.readString(Fixtures.file("village"));
     return Files.writeString(
-        folder.resolve("stand-in.yaml"), village.replace("length_h: 6", "length_h: 2"));
+        folder.resolve("short.yaml"), village.replace("length_h: 6", "length_h: 2"));
   }
 
   private Object input(String word, String command) throws IOException {
     if (word.equals("examples/town.yaml") && !command.contains("--set")) {
-      return standIn();
+      return Fixtures.file("village");
     }
     if (word.startsWith("examples/")) {
       return Fixtures.repository(word);
@@ -147,7 +147,7 @@ class ManualTest {
     System.setOut(new PrintStream(printed, true));
     try (URLClassLoader loader = new URLClassLoader(classpath.toArray(URL[]::new), parent)) {
       for (String name : programs) {
-        String[] args = {standIn().toString(), folder.resolve("out").toString()};
+        String[] args = {shortCase().toString(), folder.resolve("out").toString()};
         loader.loadClass(name).getMethod("main", String[].class).invoke(null, (Object) args);
       }
     } finally {
