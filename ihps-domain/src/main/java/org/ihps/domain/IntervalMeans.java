@@ -24,15 +24,14 @@ final class IntervalMeans {
       if (n > 1 && before >= 0 && after >= 0) {
         // An interval's coefficients sum to n + 1 times its mean; each end may take half.
         end = Math.min(end, (n + 1) * Math.min(before, after) / 2);
+      }
+      if (n > 1 && before >= 0) {
         end = Math.min(end, Math.max(0, (n + 1) * before - coefficients[(k - 1) * n]));
       }
       coefficients[k * n] = end;
     }
     if (n == 1) {
-      coefficients[1] += (means[0] - first) / (count == 1 ? 1 : 2);
-      if (Math.min(means[0], means[Math.min(1, count - 1)]) >= 0) {
-        coefficients[1] = Math.max(0, coefficients[1]);
-      }
+      coefficients[1] = count == 1 ? 2 * means[0] - first : (2 * means[0] - first + means[1]) / 2;
     }
     for (int k = 0; k < count && n > 1; k++) {
       fill(coefficients, k * n, n, means[k]);
@@ -50,7 +49,7 @@ final class IntervalMeans {
     for (int j = 1; j < n; j++) {
       double line = left + (right - left) * j / n;
       coefficients[first + j] =
-          shrink ? line * Math.max(0, wanted) / middle : line + (wanted - middle);
+          shrink ? Math.max(0, line * wanted / middle) : line + (wanted - middle);
     }
   }
 }

@@ -131,8 +131,8 @@ public final class Series {
 
   /**
    * This series on a grid. It is exact where an interval lies between two samples. An interval with
-   * samples inside keeps its end values and, from degree 2, its mean. {@link Join#MEANS} keep the energy of
-   * every interval from degree 2, and of the horizon at degree 1.
+   * samples inside keeps its end values and, from degree 2, its mean. {@link Join#MEANS} keep the
+   * energy of every interval from degree 2, and of the horizon at degree 1.
    */
   public Trajectory on(TimeGrid grid) {
     int n = grid.degree();

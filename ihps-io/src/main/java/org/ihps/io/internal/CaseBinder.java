@@ -43,7 +43,8 @@ final class CaseBinder {
     }
   }
 
-  static Optional<DispatchCase> bind(Value.Fields tree, String defaultName, Tables tables, Findings findings) {
+  static Optional<DispatchCase> bind(
+      Value.Fields tree, String defaultName, Tables tables, Findings findings) {
     tree.forEachPlace(place -> findings.note(place.assumption()));
     Section root =
         new Section(

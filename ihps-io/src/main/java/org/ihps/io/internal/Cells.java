@@ -1,11 +1,11 @@
 package org.ihps.io.internal;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.time.LocalDate;
 
 /**
  * The cells of a CSV file or a sheet, before any is taken as a header.
@@ -17,7 +17,11 @@ import java.time.LocalDate;
  * @param lines for a transposed table, the file's line of each column; otherwise empty
  */
 record Cells(
-    String label, List<Row> rows, char delimiter, Optional<LocalDate> dayZero, List<Integer> lines) {
+    String label,
+    List<Row> rows,
+    char delimiter,
+    Optional<LocalDate> dayZero,
+    List<Integer> lines) {
 
   /**
    * One row.
@@ -41,7 +45,11 @@ record Cells(
 
   Cells without(int skipped) {
     return new Cells(
-        label, rows.stream().filter(row -> row.number() > skipped).toList(), delimiter, dayZero, lines);
+        label,
+        rows.stream().filter(row -> row.number() > skipped).toList(),
+        delimiter,
+        dayZero,
+        lines);
   }
 
   Cells transpose() {

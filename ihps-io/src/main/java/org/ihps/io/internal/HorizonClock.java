@@ -63,7 +63,8 @@ final class HorizonClock {
       ZonedDateTime later = from.plusDays(horizon.whole("days", 1, 3660, 1));
       // A day whose midnight is skipped starts later, and still ends at midnight.
       boolean dayStart = from.equals(from.toLocalDate().atStartOfDay(from.getZone()));
-      return hourOf((dayStart ? later.with(LocalTime.MIDNIGHT) : later).toInstant(), horizon.place());
+      return hourOf(
+          (dayStart ? later.with(LocalTime.MIDNIGHT) : later).toInstant(), horizon.place());
     }
     double length = hourOf(horizon, "end");
     if (length <= 0) {
@@ -131,7 +132,10 @@ final class HorizonClock {
       throw findings.refusal();
     }
     return Timestamp.parse(
-        text, Timestamp.shownBy(text), section.place(key), "write the year first, as in 2024-02-01");
+        text,
+        Timestamp.shownBy(text),
+        section.place(key),
+        "write the year first, as in 2024-02-01");
   }
 
   private Instant single(Timestamp stamp, Place place) {
@@ -151,7 +155,8 @@ final class HorizonClock {
     if (zone.isEmpty() && (own.isPresent() || stamp.offset().isPresent())) {
       throw place.refuse("this time has a zone and the horizon has none; give horizon.zone");
     }
-    ZoneId used = stamp.offset().map(ZoneId.class::cast).or(() -> own).or(() -> zone).orElse(ZoneOffset.UTC);
+    ZoneId used =
+        stamp.offset().map(ZoneId.class::cast).or(() -> own).or(() -> zone).orElse(ZoneOffset.UTC);
     List<ZoneOffset> offsets = used.getRules().getValidOffsets(stamp.local());
     if (offsets.isEmpty()) {
       throw place.refuse(

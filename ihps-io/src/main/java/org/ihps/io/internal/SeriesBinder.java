@@ -16,7 +16,8 @@ import org.ihps.domain.Series;
 /** Binds series in all their forms, and holds the named ones that others share. */
 final class SeriesBinder {
   private static final List<String> OF_TABLES = List.of("table", "where", "column", "unit", "time");
-  private static final String OWN = "values step_min times_h join kind offset_h start " + String.join(" ", OF_TABLES);
+  private static final String OWN =
+      "values step_min times_h join kind offset_h start " + String.join(" ", OF_TABLES);
   private static final String KEYS = "series scale " + OWN;
   private static final Series STAND_IN = Series.constant(0);
 
@@ -27,9 +28,12 @@ final class SeriesBinder {
   private final Map<String, Optional<Bound>> named = new HashMap<>();
   private final Set<String> open = new HashSet<>();
 
-  /** A series, its sum with any constant, the places of its least and greatest samples, and the
-   * suffix of the keys that its unit fits. */
-  private record Bound(Series series, DoubleFunction<Series> plus, Place least, Place greatest, String suffix) {}
+  /**
+   * A series, its sum with any constant, the places of its least and greatest samples, and the
+   * suffix of the keys that its unit fits.
+   */
+  private record Bound(
+      Series series, DoubleFunction<Series> plus, Place least, Place greatest, String suffix) {}
 
   SeriesBinder(Section root, SeriesTimes times, TableSeries tables, Findings findings) {
     this.findings = findings;
@@ -183,7 +187,8 @@ final class SeriesBinder {
     boolean table = section.has("table");
     for (String key : table ? List.of("values", "times_h") : OF_TABLES) {
       if (section.has(key)) {
-        section.problem(key, key + (table ? " cannot go with table; keep one" : " needs a table; add it"));
+        section.problem(
+            key, key + (table ? " cannot go with table; keep one" : " needs a table; add it"));
         return Optional.empty();
       }
     }
@@ -195,7 +200,9 @@ final class SeriesBinder {
         return lay(tables.read(section), section, path);
       }
       Value given = section.require("values");
-      return given instanceof Value.Items list ? written(list, section, path) : constant(given, section, path);
+      return given instanceof Value.Items list
+          ? written(list, section, path)
+          : constant(given, section, path);
     } catch (InvalidCaseException e) {
       findings.add(e);
       return Optional.empty();
@@ -215,7 +222,8 @@ final class SeriesBinder {
     if (section.has("times_h")) {
       times(section, hours, path);
     }
-    Samples samples = new Samples(values, hours, false, "", i -> list.items().get(i).place(), list.place());
+    Samples samples =
+        new Samples(values, hours, false, "", i -> list.items().get(i).place(), list.place());
     return values.length == 0 ? Optional.empty() : lay(samples, section, path);
   }
 
@@ -232,7 +240,9 @@ final class SeriesBinder {
           }
           return new Bound(
               Series.of(laid.hours(), values, laid.join()),
-              c -> Series.of(laid.hours(), Arrays.stream(values).map(v -> v + c).toArray(), laid.join()),
+              c ->
+                  Series.of(
+                      laid.hours(), Arrays.stream(values).map(v -> v + c).toArray(), laid.join()),
               samples.places().apply(least),
               samples.places().apply(greatest),
               samples.suffix().equals(Unit.ENERGY) ? "_mw" : samples.suffix());

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * the binders are the judges of whether it exists.
  */
 final class Setting {
-  private static final Set<String> SERIES_OPTIONS = Set.of("scale", "join", "step_min", "times_h", "kind", "offset_h");
+  private static final Set<String> SERIES_OPTIONS =
+      Set.of("scale", "join", "step_min", "times_h", "kind", "offset_h");
 
   private final String path;
   private final Value value;

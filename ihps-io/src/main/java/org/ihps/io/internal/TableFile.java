@@ -126,7 +126,9 @@ final class TableFile {
             .filter(delimiter -> first.indexOf(delimiter.mark) >= 0)
             .findFirst()
             .orElse(delimiters.get(delimiters.size() - 1));
-    if (found == Delimiter.COMMA && delimiters.size() > 1 && decimal != TableNumbers.Decimal.POINT) {
+    if (found == Delimiter.COMMA
+        && delimiters.size() > 1
+        && decimal != TableNumbers.Decimal.POINT) {
       if (decimal == null
           && data.stream().allMatch(line -> line.strip().matches("-?\\d++(,\\d++)?"))
           && data.stream().anyMatch(line -> line.contains(","))) {
@@ -139,7 +141,8 @@ final class TableFile {
     DataTable known = tables.get("-1");
     return known != null
         ? known
-        : table(CsvCells.split(text, path.toString(), found.mark, skipped + (marked ? 1 : 0)), wanted);
+        : table(
+            CsvCells.split(text, path.toString(), found.mark, skipped + (marked ? 1 : 0)), wanted);
   }
 
   private DataTable table(Cells read, Set<String> wanted) {

@@ -149,7 +149,8 @@ final class TableItems {
         .fields()
         .forEach(
             (key, field) ->
-                parts.put(key, part(field.value(), UNIT_OF_OWNER.contains(key) ? owner : key, table)));
+                parts.put(
+                    key, part(field.value(), UNIT_OF_OWNER.contains(key) ? owner : key, table)));
     return row -> {
       Map<String, Value.Field> filled = new LinkedHashMap<>();
       mapping

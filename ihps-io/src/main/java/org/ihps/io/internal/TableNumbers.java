@@ -12,7 +12,8 @@ final class TableNumbers {
   }
 
   private static final String LEAD = "[-+\u2212]?[1-9]\\d{0,2}";
-  private static final Pattern SPACED = Pattern.compile(LEAD + "(?:[\\h'’]\\d{3}){1,9}(?:[.,]\\d++)?");
+  private static final Pattern SPACED =
+      Pattern.compile(LEAD + "(?:[\\h'’]\\d{3}){1,9}(?:[.,]\\d++)?");
   private static final Pattern BY_COMMAS = Pattern.compile(LEAD + "(?:,\\d{3}){1,9}(?:\\.\\d++)?");
   private static final Pattern BY_POINTS = Pattern.compile(LEAD + "(?:\\.\\d{3}){1,9}(?:,\\d++)?");
 

@@ -27,7 +27,8 @@ final class TextDecoder {
           .refuse(
               "the text is not valid "
                   + charset.name()
-                  + ", and its encoding cannot be told from the file; " + remedy);
+                  + ", and its encoding cannot be told from the file; "
+                  + remedy);
     }
     int start = 0;
     while (text.startsWith("\uFEFF", start)) {

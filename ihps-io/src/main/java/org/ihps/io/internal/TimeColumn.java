@@ -21,7 +21,9 @@ final class TimeColumn {
   TimeColumn(Value given, String path, Findings findings) {
     this.findings = findings;
     Value mapping =
-        given instanceof Value.Fields ? given : Value.Fields.empty(given.place()).with("column", given);
+        given instanceof Value.Fields
+            ? given
+            : Value.Fields.empty(given.place()).with("column", given);
     time = new Section(mapping, path, "column unit zone date_order", findings);
   }
 

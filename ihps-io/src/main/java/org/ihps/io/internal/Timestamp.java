@@ -132,8 +132,7 @@ record Timestamp(LocalDateTime local, Optional<ZoneOffset> offset) {
       hour = hour % 12 + (half.equals("P") ? 12 : 0);
     }
     String fraction = parts.group("f");
-    int nanos =
-        fraction == null ? 0 : Integer.parseInt((fraction + "00000000").substring(1, 10));
+    int nanos = fraction == null ? 0 : Integer.parseInt((fraction + "00000000").substring(1, 10));
     LocalTime time = LocalTime.of(0, number(parts, "m"), number(parts, "s"), nanos);
     return hour == 24 && time.equals(LocalTime.MIDNIGHT)
         ? day.plusDays(1).atStartOfDay()
