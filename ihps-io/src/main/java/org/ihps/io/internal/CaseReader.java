@@ -19,7 +19,7 @@ import org.ihps.domain.InvalidCaseException;
 /** Chooses a reader by a file's content, applies the overrides, and binds the result. */
 public final class CaseReader {
   /** A case's tree, and the tables that its series are yet to be read from. */
-  private record Linked(Value.Fields tree, Tables tables) {}
+  record Linked(Value.Fields tree, Tables tables) {}
 
   private CaseReader() {}
 
@@ -40,7 +40,7 @@ public final class CaseReader {
     return bound.orElseThrow();
   }
 
-  private static Linked tree(Path file, Map<String, String> overrides, Findings findings) {
+  static Linked tree(Path file, Map<String, String> overrides, Findings findings) {
     String label = file.toString();
     Place place = Place.of(label);
     byte[] bytes = bytes(file, place);

@@ -162,7 +162,9 @@ public final class ProximalSqp {
       boolean flat = isFlat(merits, negligible);
       if ((flat && step.proximal() < 10 * negligible) || step.proximal() < 0.01 * negligible) {
         // Slack that is small beside the error of the linearisation proves nothing yet.
-return step.slack() > Math.max(Math.sqrt(goal.feasibility()), violation / 2) ? Status.INFEASIBLE : Status.OPTIMAL;
+        return step.slack() > Math.max(Math.sqrt(goal.feasibility()), violation / 2)
+            ? Status.INFEASIBLE
+            : Status.OPTIMAL;
       }
     }
     return Status.ITERATION_LIMIT;
@@ -193,7 +195,7 @@ return step.slack() > Math.max(Math.sqrt(goal.feasibility()), violation / 2) ? S
       if (step.status() != Status.OPTIMAL) {
         return step.status();
       }
-double last = violation;
+      double last = violation;
       violation = model.accept();
       if (violation <= goal.feasibility()) {
         return Status.OPTIMAL;

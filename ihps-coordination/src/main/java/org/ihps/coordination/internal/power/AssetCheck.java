@@ -1,7 +1,5 @@
 package org.ihps.coordination.internal.power;
 
-import org.ihps.domain.power.Conditions;
-
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -16,6 +14,7 @@ import org.ihps.domain.power.Asset;
 import org.ihps.domain.power.Battery;
 import org.ihps.domain.power.Boiler;
 import org.ihps.domain.power.ChpUnit;
+import org.ihps.domain.power.Conditions;
 import org.ihps.domain.power.Generator;
 import org.ihps.domain.power.Grid;
 import org.ihps.domain.power.LoadShedding;
@@ -115,8 +114,12 @@ final class AssetCheck {
 
   private void ramp(Trajectory output, Ramp ramp, double sizeMw) {
     Conditions.Carried carried = grid.conditions().carried().get(asset.id());
-    if (carried != null && Math.min(ramp.upMwPerH(), ramp.downMwPerH()) * time.spacingHours() < sizeMw) {
-      double jump = asset.gridBus().isPresent() ? power.coefficient(0) - carried.powerMw() : heat.coefficient(0) - carried.heatMw();
+    if (carried != null
+        && Math.min(ramp.upMwPerH(), ramp.downMwPerH()) * time.spacingHours() < sizeMw) {
+      double jump =
+          asset.gridBus().isPresent()
+              ? power.coefficient(0) - carried.powerMw()
+              : heat.coefficient(0) - carried.heatMw();
       tally.note(Math.abs(jump) / Math.max(1, sizeMw), "output carried over for unit", asset.id());
     }
     for (int i = 1; i < time.size(); i++) {

@@ -1,7 +1,5 @@
 package org.ihps.coordination.internal.power;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.Map;
 import java.util.Optional;
 import org.ihps.bernstein.TimeGrid;
@@ -21,8 +19,11 @@ import org.jspecify.annotations.Nullable;
  * asset.
  */
 final class Site {
-  /** How much dearer a jump is for an output with a ramp limit. The plan's check refuses any that remains. */
- private static final double FIRMNESS = 10;
+  /**
+   * How much dearer a jump is for an output with a ramp limit. The plan's check refuses any that
+   * remains.
+   */
+  private static final double FIRMNESS = 10;
 
   final Workbench bench;
   final TimeGrid time;

@@ -1,9 +1,8 @@
 package org.ihps.equivalent.internal.projection;
 
-import java.util.stream.IntStream;
-
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.stream.IntStream;
 import org.ihps.domain.boundary.Row;
 import org.ihps.equivalent.internal.sweep.Limits;
 
@@ -25,7 +24,8 @@ final class Masking {
 
   /**
    * A limit scaled so that its strongest term, over a large change of its entry, is always the
-   * same; then times {@code weight}. Terms below {@code negligible} are dropped, but a weak row keeps its strongest ones.
+   * same; then times {@code weight}. Terms below {@code negligible} are dropped, but a weak row
+   * keeps its strongest ones.
    */
   static Row normalised(Row row, double[] reachOfColumn, double negligible, double weight) {
     double strongest = 0;
@@ -33,9 +33,19 @@ final class Masking {
       strongest = Math.max(strongest, Math.abs(row.values()[p]) * reachOfColumn[row.columns()[p]]);
     }
     double least = negligible * Math.min(1, strongest / 10);
-    int[] kept = IntStream.range(0, row.columns().length).filter(p -> Math.abs(row.values()[p]) * reachOfColumn[row.columns()[p]] > least).toArray();
-    Row shorter = new Row(Arrays.stream(kept).map(p -> row.columns()[p]).toArray(), Arrays.stream(kept).mapToDouble(p -> row.values()[p]).toArray(), row.kind(), row.bound());
-    return sorted(shorter, weight * (strongest == 0 ? 1 : Math.min(MOST_FACTOR, Limits.KELVIN_PER_SHARE / strongest)));
+    int[] kept =
+        IntStream.range(0, row.columns().length)
+            .filter(p -> Math.abs(row.values()[p]) * reachOfColumn[row.columns()[p]] > least)
+            .toArray();
+    Row shorter =
+        new Row(
+            Arrays.stream(kept).map(p -> row.columns()[p]).toArray(),
+            Arrays.stream(kept).mapToDouble(p -> row.values()[p]).toArray(),
+            row.kind(),
+            row.bound());
+    return sorted(
+        shorter,
+        weight * (strongest == 0 ? 1 : Math.min(MOST_FACTOR, Limits.KELVIN_PER_SHARE / strongest)));
   }
 
   /** A row times {@code factor}, with its terms in the order of their columns. */
