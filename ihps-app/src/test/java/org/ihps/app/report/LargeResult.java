@@ -55,21 +55,26 @@ final class LargeResult {
     List<Bus> buses = new ArrayList<>();
     Map<String, Trajectory> prices = new LinkedHashMap<>();
     for (int b = 0; b < 1354; b++) {
-      buses.add(new Bus(b == 0 ? chp.bus() : "bus " + b, series(wave(6, 1.5, 0))));
+      buses.add(
+          new Bus(b == 0 ? chp.gridBus().orElseThrow() : "bus " + b, series(wave(6, 1.5, 0))));
       prices.put(buses.get(b).id(), curve(40 + b / 100.0, 10 + b % 7, 0));
     }
     List<Asset> assets = new ArrayList<>(List.of(chp));
     Map<String, PowerPlan.AssetSchedule> schedules = new LinkedHashMap<>();
     schedules.put(
-        chp.id(), new PowerPlan.AssetSchedule(curve(40, 10, 0), curve(60, 15, 1), 1e5, 0));
+        chp.id(),
+        new PowerPlan.AssetSchedule(
+            curve(40, 10, 0), curve(60, 15, 1), 1e5, 0, 0, Optional.empty()));
     for (int u = 1; u < 260; u++) {
       String id = "unit " + u;
       assets.add(
           u % 10 == 0
-              ? new WindFarm(id, chp.bus(), Series.constant(50), 0)
-              : new Generator(id, chp.bus(), gas.powerMw(), gas.ramp(), gas.cost()));
+              ? new WindFarm(id, chp.gridBus().orElseThrow(), Series.constant(50), 0)
+              : new Generator(
+                  id, chp.gridBus().orElseThrow(), gas.powerMw(), gas.ramp(), gas.cost()));
       Trajectory power = u % 50 == 1 ? curve(0, 200, 0) : curve(32, 4, 0);
-      schedules.put(id, new PowerPlan.AssetSchedule(power, curve(0, 0, 0), 1e5, 0));
+      schedules.put(
+          id, new PowerPlan.AssetSchedule(power, curve(0, 0, 0), 1e5, 0, 0, Optional.empty()));
     }
     String source = chp.heatSource().orElseThrow();
     HeatNetwork network = network(source);
@@ -166,7 +171,7 @@ final class LargeResult {
         new HeatPlan.SourceSchedule(
             curve(60, 15, 1), curve(330, 100, 0), curve(90, 12, 0), back, zero, zero);
     return new HeatPlan(
-        network.id(), Map.of(network.sources().get(0).id(), source), loads, nodes, pipes);
+        network.id(), Map.of(network.sources().get(0).id(), source), loads, nodes, pipes, zero);
   }
 
   private static Replay replay(HeatNetwork network) {
