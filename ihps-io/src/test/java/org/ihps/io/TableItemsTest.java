@@ -45,6 +45,7 @@ class TableItemsTest {
     return Stream.of(
         "\uFEFF" + PIPES.replace("\n", "\r\n"),
         "sep=;\n" + PIPES.replace(',', ';').replace('.', ',').replace("2500", "2.500,0"),
+        PIPES.replace("Peak\n", "Peak\n,-,km,[mm],kW\n"),
         PIPES.replace(',', '\t').replace("2500", "2\u00A0500"),
         PIPES.replace("2500", "\"2,500.0\""),
         PIPES.replace("Pipe length", " PIPE_LENGTH ").replace("Start", "start"),
@@ -116,6 +117,12 @@ class TableItemsTest {
             problem(
                 write(folder, PIPES.replace("length", "(km)"), HEAT, "length, unit: km", "(km)")))
         .contains("add 'unit: km'");
+  }
+
+  @Test
+  void aRowOfUnitsIsNotIgnored() throws IOException {
+    String pipes = PIPES.replace("Peak\n", "Peak\n,,km,mm,kW\n");
+    assertThat(problem(write(folder, pipes, HEAT, ", unit: km", ""))).contains("add 'unit: km'");
   }
 
   @Test

@@ -12,10 +12,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows below a header, or of a table without one, as placed values. */
 final class DataTable {
+  private static final Pattern NUMERIC = Pattern.compile("[-+]?[.,]?\\d[-+\\d.,eE\\h]*+");
   private static final Pattern SPACING = Pattern.compile("[\\h\\v_-]++");
 
   private final Cells cells;
   private final Cells.@Nullable Row header;
+  private final Cells.@Nullable Row units;
   private final List<Cells.Row> rows;
   private final TableNumbers numbers;
 
@@ -26,7 +28,9 @@ final class DataTable {
       throw Place.of(cells.label()).refuse("the table has no rows of data");
     }
     header = headerRow < 0 ? null : cells.rows().get(headerRow);
-    rows = cells.rows().subList(headerRow + 1, cells.rows().size());
+    List<Cells.Row> below = cells.rows().subList(headerRow + 1, cells.rows().size());
+    units = header != null && startsWithUnits(below) ? below.get(0) : null;
+    rows = units == null ? below : below.subList(1, below.size());
     numbers = new TableNumbers(cells.delimiter(), decimal);
     for (Cells.Row row : rows) {
       for (int c = 0; c < row.texts().size(); c++) {
@@ -35,6 +39,16 @@ final class DataTable {
         }
       }
     }
+  }
+
+  /** Whether the first row has no number, and a unit above a number of the second. */
+  private static boolean startsWithUnits(List<Cells.Row> rows) {
+    List<String> first = rows.get(0).texts();
+    return rows.size() > 1
+        && first.stream().noneMatch(text -> NUMERIC.matcher(text).matches())
+        && IntStream.range(0, first.size())
+            .anyMatch(
+                c -> Unit.isKnown(first.get(c)) && NUMERIC.matcher(rows.get(1).text(c)).matches());
   }
 
   /** A header as it is compared: without case, spaces, hyphens and underscores. */
@@ -114,6 +128,12 @@ final class DataTable {
 
   private RuntimeException missing(Value.Scalar name, String advice) {
     return name.place().refuse(cells.label() + " has no column " + name.shown() + "; " + advice);
+  }
+
+  /** A column's header, with any unit from the row below it in brackets. */
+  String heading(int column) {
+    String unit = units == null ? "" : units.text(column).replaceAll("[\\[\\]]", "");
+    return unit.isEmpty() ? name(column) : name(column) + " [" + unit + "]";
   }
 
   /** A column as messages name it. */

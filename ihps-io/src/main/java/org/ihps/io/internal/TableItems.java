@@ -203,7 +203,8 @@ final class TableItems {
       }
     }
     String prefix = cell.has("prefix") ? cell.text("prefix") : "";
-    Unit unit = name ? Unit.SAME : Unit.read(cell, table.name(column), List.of(Unit.suffixOf(key)));
+    Unit unit =
+        name ? Unit.SAME : Unit.read(cell, table.heading(column), List.of(Unit.suffixOf(key)));
     double scale = cell.number("scale", Quantity.FINITE, 1);
     return row -> {
       if (optional && row.text(column).isEmpty()) {

@@ -45,7 +45,7 @@ final class TableSeries {
     if (time == null) {
       checkGaps(table, column);
     }
-    Unit unit = Unit.read(series, table.name(column), SUFFIXES);
+    Unit unit = Unit.read(series, table.heading(column), SUFFIXES);
     double[] values = new double[rows.size()];
     int before = findings.failures();
     for (int i = 0; i < values.length && findings.failures() - before <= Limits.PROBLEMS; i++) {

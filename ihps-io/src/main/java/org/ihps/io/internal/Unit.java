@@ -110,12 +110,16 @@ record Unit(String name, String suffix, double offset, double times, double per)
     return SAME;
   }
 
+  static boolean isKnown(String name) {
+    return find(name, ALL).isPresent();
+  }
+
   private static Optional<Unit> find(String name, List<Unit> units) {
     return units.stream().filter(unit -> key(unit.name).equals(key(name))).findFirst();
   }
 
   private static String key(String name) {
-    return name.toLowerCase(Locale.ROOT).replaceAll("[\\h()°º·*]|^deg", "");
+    return name.toLowerCase(Locale.ROOT).replaceAll("[\\h()\\[\\]°º·*]|^deg", "");
   }
 
   private boolean isSame() {
