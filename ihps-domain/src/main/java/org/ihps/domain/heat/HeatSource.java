@@ -10,7 +10,8 @@ import org.ihps.domain.internal.Require;
  * @param id its name, by which those units refer to it
  * @param node where it is
  * @param share its part of the network's nominal flow, relative to the other sources' shares
- * @param flowKgS the flows allowed; the flow also stays above 1% of nominal
+ * @param flowKgS the flows allowed; the flow also stays above a tenth of nominal, or the loads'
+ *     least share if that is lower
  * @param heatMw the heat allowed
  * @param supplyC its temperature at time zero, and throughout in VF-CT; empty for the middle of its
  *     node's band

@@ -181,7 +181,7 @@ public final class HeatCheck {
     up.enter(1, state.flowKgS(), state.returnOutletC());
     for (int i = 0; i < size; i++) {
       double flow = state.flowKgS().coefficient(i);
-      tally.inside(flow, pipe.flowKgS(), "flow of pipe", pipe.id());
+      tally.inside(flow, fromTimeZero(model.pipeFlowRange(link), i), "flow of pipe", pipe.id());
       tally.equal(
           state.supplyOutletC().coefficient(i),
           supply.coefficient(i),
@@ -233,7 +233,7 @@ public final class HeatCheck {
           source.id());
       tally.inside(
           schedule.heatMw().coefficient(i), source.heatMw(), "heat limit of source", source.id());
-      tally.inside(flow, model.sourceFlowRange(s), "flow of source", source.id());
+      tally.inside(flow, fromTimeZero(model.sourceFlowRange(s), i), "flow of source", source.id());
       tally.inside(
           rise / 1e5,
           new Range(0, source.pump().maxPressurePa() / 1e5),
@@ -284,7 +284,7 @@ public final class HeatCheck {
           new Range(0, model.sheddableMw(i)),
           "demand cut in network",
           network.id());
-      tally.inside(flow, model.loadFlowRange(l), "flow of load", load.id());
+      tally.inside(flow, fromTimeZero(model.loadFlowRange(l), i), "flow of load", load.id());
       tally.inside(
           at.state.pressureDifferencePa().coefficient(i) / 1e5,
           new Range(load.pressureMarginPa() / 1e5, Double.POSITIVE_INFINITY),
@@ -310,5 +310,10 @@ public final class HeatCheck {
         i ->
             Math.min(
                 surplusBar[i], (at.state.pressureDifferencePa().coefficient(i) - neededPa) / 1e5));
+  }
+
+  /** No floor applies to the flows that are given at time zero. */
+  private static Range fromTimeZero(Range flowKgS, int coefficient) {
+    return coefficient == 0 ? new Range(0, flowKgS.max()) : flowKgS;
   }
 }

@@ -22,9 +22,6 @@ public final class NetworkModel {
   /** Every stream counts as at least this in a mix, so that standing water has a temperature. */
   public static final double TRICKLE_KG_S = 1e-12;
 
-  /** A source's least flow, as a share of its nominal one. */
-  private static final double SOURCE_FLOOR = 0.01;
-
   /**
    * In checked fidelity, water stays in a cubic element for at most this many intervals at nominal
    * flow.
@@ -45,6 +42,13 @@ public final class NetworkModel {
   private final StartState start;
   private final Coupling coupling;
   private final RateLimits rates;
+
+  /**
+   * The least flow of a source or pipe, as a share of its nominal one: that of the loads, at most a
+   * tenth. Below it water would stand and cool, and leave a cold plug that no later flow can mend.
+   */
+  private final double floorShare;
+
   private final double[] totalDemandMw;
   private final List<String> notices = new ArrayList<>();
   private final Trajectory ambientC;
@@ -79,6 +83,8 @@ public final class NetworkModel {
     totalDemandMw = new double[time.size()];
     demandMw.forEach(
         demand -> Arrays.setAll(totalDemandMw, i -> totalDemandMw[i] + demand.coefficient(i)));
+    floorShare =
+        network.loads().stream().mapToDouble(HeatLoad::minFlowShare).reduce(0.1, Math::min);
     rates = new RateLimits(network, nominal, start, demandMw, mode);
     List<String> idle =
         whole.loads().stream()
@@ -199,13 +205,21 @@ public final class NetworkModel {
   public Range loadFlowRange(int load) {
     HeatLoad data = network.loads().get(load);
     double floor = Math.min(data.minFlowShare() * nominal.loads()[load], data.maxFlowKgS());
-    return new Range(Math.min(floor, start.loadFlowKgS(load)), data.maxFlowKgS());
+    return new Range(floor, data.maxFlowKgS());
   }
 
   /** The flows that a source may give. */
   public Range sourceFlowRange(int source) {
     Range given = network.sources().get(source).flowKgS();
-    return new Range(given.clamp(SOURCE_FLOOR * nominal.sources()[source]), given.max());
+    return new Range(given.clamp(floorShare * nominal.sources()[source]), given.max());
+  }
+
+  /** The flows that a pipe may carry. With one source, the loads' floors already keep it moving. */
+  public Range pipeFlowRange(FlowTree.Link link) {
+    Range given = link.pipe().flowKgS();
+    return network.sources().size() == 1
+        ? given
+        : new Range(given.clamp(floorShare * nominalPipeFlows[link.index()]), given.max());
   }
 
   /** A pipe's flow when all loads and sources are at nominal. */

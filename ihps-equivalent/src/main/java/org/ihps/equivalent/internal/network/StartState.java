@@ -117,6 +117,11 @@ public final class StartState {
     return carriedSource(source).map(state -> state.supplyC().at(0)).orElse(sourceC[source]);
   }
 
+  /** A source's temperature, were nothing carried over. */
+  public double ownSourceC(int source) {
+    return sourceC[source];
+  }
+
   /** The temperature along a supply pipe, from its inlet at 0 to its outlet at 1. */
   public DoubleUnaryOperator supplyProfile(FlowTree.Link link) {
     return carried.isPresent()

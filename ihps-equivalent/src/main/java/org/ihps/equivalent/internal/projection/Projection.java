@@ -220,9 +220,11 @@ public final class Projection {
     return rows;
   }
 
-  /** Whether a step breaks a row that the power side had, so that it used slack. */
-  boolean needsSlack(double[] step) {
-    return limitRows.stream().anyMatch(row -> row.at(step) - row.bound() > 1e-3);
+  /** The slack that a step uses on the rows that the power side had. */
+  double slackOf(double[] step) {
+    return limitRows.stream()
+        .mapToDouble(row -> Math.max(0, row.at(step) - row.bound() - 1e-3))
+        .sum();
   }
 
   /** The controls after a step. */

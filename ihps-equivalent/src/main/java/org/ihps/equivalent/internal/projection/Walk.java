@@ -48,7 +48,9 @@ public final class Walk {
   private boolean tangent;
 
   /** If slack persists, the groups may be what stands in the way, so they are split. */
-  private int stepsWithSlack;
+  private int stalls;
+
+  private double slack = Double.POSITIVE_INFINITY;
 
   /** A walk from {@code start}. */
   public Walk(NetworkModel model, Controls start) {
@@ -92,10 +94,7 @@ public final class Walk {
         new Projection(
             model,
             controls,
-            tangent
-                ? Directions.of(
-                    model, stepsWithSlack < 2 ? GROUPS : GROUPS << Math.min(2, stepsWithSlack - 1))
-                : Directions.NONE,
+            tangent ? Directions.of(model, stalls < 2 ? GROUPS : 2 * GROUPS) : Directions.NONE,
             tangent ? tolerance : 0);
 
     Projection made = projection;
@@ -121,7 +120,11 @@ public final class Walk {
     Projection from = last();
     reach = from.reach(step);
     reachIsTangent = tangent;
-    stepsWithSlack += tangent && from.needsSlack(step) ? 1 : 0;
+    if (tangent) {
+      double before = slack;
+      slack = from.slackOf(step);
+      stalls += before > 0 && slack > 0.7 * before ? 1 : 0;
+    }
     return arrive(
         from.after(step),
         IntStream.range(0, centre.length).mapToDouble(j -> centre[j] + step[j]).toArray());

@@ -1,13 +1,10 @@
 package org.ihps.equivalent.internal.sweep;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import org.ihps.bernstein.Trajectory;
+import org.ihps.bernstein.TimeGrid;
 import org.ihps.domain.Range;
 import org.ihps.domain.Series;
-import org.ihps.domain.heat.NetworkState;
 import org.ihps.equivalent.internal.network.NetworkModel;
 import org.ihps.equivalent.internal.network.StartState;
 import org.ihps.equivalent.internal.tape.Signal;
@@ -34,21 +31,27 @@ public record Controls(
   /** Nominal flows are kept as a first guess unless some load's would be off by more than this. */
   private static final double MISFIT = 0.1;
 
+  private static final double FADE_HOURS = 5;
+
   /**
    * Where a run starts: starting source temperatures, and nominal flows if those roughly fit the
    * demand.
    */
   public static Controls initial(NetworkModel model) {
-    if (model.network().operation().carried().isPresent()) {
-      return carriedOn(model);
-    }
+    Controls fresh = fresh(model);
+    return model.network().operation().carried().isPresent() ? carriedOn(model, fresh) : fresh;
+  }
+
+  private static Controls fresh(NetworkModel model) {
     double[][] flows = new double[model.network().loads().size()][model.time().size()];
     boolean fits = true;
     for (int l = 0; l < flows.length; l++) {
       Arrays.fill(flows[l], model.nominal().loads()[l]);
       Range band = model.tree().ofLoad(l).node().returnC();
       double arriving = model.start().arrivingC(l);
-      fits &= model.start().loadFlowKgS(l) == flows[l][0];
+      fits &=
+          model.start().carriedFlowKgS(l).isPresent()
+              || model.start().loadFlowKgS(l) == flows[l][0];
       for (double demand : model.demandMw(l).coefficients()) {
         double drop = demand / (model.network().water().mwPerKgSK() * flows[l][0]);
         fits &= band.excess(arriving - drop) <= MISFIT * drop;
@@ -76,31 +79,54 @@ public record Controls(
   }
 
   /**
-   * The rest of the earlier plan, as far as the mode lets things vary; after its end, the last
-   * values.
+   * The rest of the earlier plan, as far as the mode lets things vary. Where that ends, it fades
+   * into {@code fresh}.
    */
-  private static Controls carriedOn(NetworkModel model) {
+  private static Controls carriedOn(NetworkModel model, Controls fresh) {
     StartState start = model.start();
-    BiFunction<Series, Boolean, double[]> guess =
-        (series, varies) ->
-            Trajectory.of(model.time(), i -> series.at(varies ? model.time().hourOf(i) : 0))
-                .coefficients();
-    List<NetworkState.Source> sources =
-        IntStream.range(0, model.network().sources().size())
-            .mapToObj(s -> start.carriedSource(s).orElseThrow())
-            .toList();
+    boolean flows = model.mode().variesFlow();
+    int sources = fresh.supplyC.length;
     return pressed(
         model,
-        IntStream.range(0, model.network().loads().size())
+        IntStream.range(0, fresh.loadFlows.length)
             .mapToObj(
-                l -> guess.apply(start.carriedFlowKgS(l).orElseThrow(), model.mode().variesFlow()))
+                l ->
+                    faded(
+                        model.time(),
+                        start.carriedFlowKgS(l).orElseThrow(),
+                        flows,
+                        fresh.loadFlows[l]))
             .toArray(double[][]::new),
-        sources.stream()
-            .map(source -> guess.apply(source.flowKgS(), model.mode().variesFlow()))
+        IntStream.range(0, sources)
+            .mapToObj(
+                s ->
+                    faded(
+                        model.time(),
+                        start.carriedSource(s).orElseThrow().flowKgS(),
+                        flows,
+                        fresh.sourceFlows[s]))
             .toArray(double[][]::new),
-        sources.stream()
-            .map(source -> guess.apply(source.supplyC(), model.mode().variesTemperature()))
+        IntStream.range(0, sources)
+            .mapToObj(
+                s ->
+                    faded(
+                        model.time(),
+                        start.carriedSource(s).orElseThrow().supplyC(),
+                        model.mode().variesTemperature(),
+                        fresh.supplyC[s]))
             .toArray(double[][]::new));
+  }
+
+  private static double[] faded(TimeGrid time, Series earlier, boolean varies, double[] fresh) {
+    double[] guess = new double[fresh.length];
+    double knownHours = 0;
+    for (int i = 0; i < guess.length; i++) {
+      double hour = varies ? time.hourOf(i) : 0;
+      knownHours = earlier.range().width() > 0 && earlier.covers(hour) ? hour : knownHours;
+      double share = Math.min(1, (hour - knownHours) / FADE_HOURS);
+      guess[i] = (1 - share) * earlier.at(hour) + share * fresh[i];
+    }
+    return guess;
   }
 
   private static Controls withFlows(NetworkModel model, double[][] loadFlows) {
@@ -109,7 +135,7 @@ public record Controls(
     double[][] supplyC = new double[sourceFlows.length][size];
     for (int s = 0; s < sourceFlows.length; s++) {
       Arrays.fill(sourceFlows[s], model.nominal().sources()[s]);
-      Arrays.fill(supplyC[s], model.start().sourceC(s));
+      Arrays.fill(supplyC[s], model.start().ownSourceC(s));
     }
     return pressed(model, loadFlows, sourceFlows, supplyC);
   }

@@ -169,7 +169,7 @@ public final class Hydraulics {
           Limit.Kind.PIPE_FLOW,
           p,
           pipeFlows[p],
-          link.pipe().flowKgS(),
+          model.pipeFlowRange(link),
           Math.max(model.nominalFlowKgS(link), 0.01 * model.nominal().total()));
     }
   }

@@ -49,8 +49,15 @@ public final class Limits {
     add(kind, item, signal, range, 1, 1);
   }
 
+  /** Limits a flow. At time zero it is given, so only an upper limit is held against it there. */
   void flow(Limit.Kind kind, int item, Signal signal, Range range, double nominalKgS) {
-    add(kind, item, signal, range, KELVIN_PER_SHARE / nominalKgS, 0);
+    add(
+        kind,
+        item,
+        signal,
+        range,
+        KELVIN_PER_SHARE / nominalKgS,
+        signal.at(0) > range.max() ? 0 : 1);
   }
 
   /**
