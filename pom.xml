@@ -27,6 +27,7 @@
     <module>ihps-equivalent</module>
     <module>ihps-coordination</module>
     <module>ihps-io</module>
+    <module>ihps-remote</module>
     <module>ihps-app</module>
     <module>ihps-solver-ipopt</module>
     <module>ihps-bench</module>
@@ -40,6 +41,7 @@
     <!-- The public data sets that tests read. -->
     <ihps.data>${ihps.root}/../shared/data</ihps.data>
     <picocli.version>4.7.7</picocli.version>
+    <slf4j.version>2.0.17</slf4j.version>
     <junit.version>5.13.4</junit.version>
     <assertj.version>3.27.7</assertj.version>
   </properties>

@@ -35,6 +35,19 @@
       <version>${project.version}</version>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>org.ihps</groupId>
+      <artifactId>ihps-remote</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <!-- Keeps Jetty quiet on the command line. An embedder chooses its own logger. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>${slf4j.version}</version>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
     <!-- Only IhpsModule needs Guice, and only the command line picocli. -->
     <dependency>
       <groupId>com.google.inject</groupId>

@@ -9,6 +9,8 @@ import org.ihps.coordination.Anderson;
 import org.ihps.domain.CarriedState;
 import org.ihps.domain.DispatchCase;
 import org.ihps.domain.DispatchOptions;
+import org.ihps.domain.HeatCase;
+import org.ihps.domain.boundary.HeatParty;
 import org.ihps.domain.heat.HeatSchedule;
 import org.ihps.domain.internal.Require;
 import org.ihps.domain.result.DispatchResult;
@@ -80,6 +82,30 @@ public final class Ihps {
    */
   public DispatchResult solve(DispatchCase study, DispatchOptions options) {
     return new Run(extensions, study, options).result();
+  }
+
+  /**
+   * Schedules a power file with the operators of its remote networks. If one is lost, the result is
+   * the best feasible plan so far.
+   *
+   * @throws InvalidCaseException as {@link #solve(DispatchCase, DispatchOptions)} does, or if an
+   *     operator refuses the run
+   */
+  public DispatchResult solve(
+      DispatchCase study, DispatchOptions options, HeatParty.Source operators) {
+    return new Run(extensions, study, options, operators).result();
+  }
+
+  /**
+   * The other end of such a solve.
+   *
+   * @param solver the solver of the heat subproblem; empty for the default one
+   * @param sensitivities whether to send flow directions, which {@code bgep-t} needs to move the
+   *     flows
+   * @throws InvalidCaseException if the network cannot be set up as written
+   */
+  public HeatService heatService(HeatCase study, Optional<String> solver, boolean sensitivities) {
+    return new HeatService(extensions, study, solver, sensitivities);
   }
 
   /**

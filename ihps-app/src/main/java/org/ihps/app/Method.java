@@ -6,8 +6,8 @@ import java.util.Locale;
 import org.ihps.coordination.internal.Coordinator;
 import org.ihps.coordination.internal.Outcome;
 import org.ihps.domain.InvalidCaseException;
+import org.ihps.domain.central.CentralizedHeat;
 import org.ihps.domain.internal.Text;
-import org.ihps.equivalent.internal.NetworkOperator;
 
 /** The five methods: a way of coordinating, and for the node methods their own pipe model. */
 enum Method {
@@ -39,11 +39,16 @@ enum Method {
     return this == NMSE_D || this == NM_C ? "node" : chosen;
   }
 
-  Outcome run(Coordinator coordinator, List<NetworkOperator> operators) {
-    if (this == NMSE_D
-        && operators.stream().anyMatch(operator -> operator.model().mode().variesFlow())) {
-      operators.forEach(NetworkOperator::useSurrogate);
+  void requireDecentralized() {
+    if (this == BGM_C || this == NM_C) {
+      throw new InvalidCaseException(
+          label()
+              + " needs the whole model of each network, which a remote operator keeps to itself; use bgep-t, bgep-d or nmse-d");
     }
+  }
+
+  /** {@code operators} have their models open; only a centralized method needs them. */
+  Outcome run(Coordinator coordinator, List<? extends CentralizedHeat> operators) {
     return switch (this) {
       case BGEP_T -> coordinator.tangent();
       case BGEP_D, NMSE_D -> coordinator.alternating();

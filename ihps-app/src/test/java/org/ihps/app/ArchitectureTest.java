@@ -11,7 +11,9 @@ import com.tngtech.archunit.library.GeneralCodingRules;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.ihps.domain.DispatchCase;
+import org.ihps.domain.HeatCase;
 import org.ihps.domain.result.DispatchResult;
+import org.ihps.domain.result.HeatResult;
 import org.ihps.domain.result.Plan;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,6 +52,7 @@ class ArchitectureTest {
     "domain, domain bernstein",
     "equivalent, equivalent domain bernstein spi",
     "coordination, coordination domain bernstein spi",
+    "remote, remote domain bernstein javax.net.. org.eclipse.jetty.. com.fasterxml.jackson.core..",
     "solver.ojalgo, solver.ojalgo spi org.ojalgo..",
     "io, io domain bernstein org.snakeyaml.. org.dhatim.. com.fasterxml.jackson.core.. org.apache.commons.."
   })
@@ -102,7 +105,10 @@ class ArchitectureTest {
   @Test
   void thePowerSideSeesNoHeatNetwork() {
     String[] powerSide = {
-      "org.ihps.coordination..", "org.ihps.domain.power..", "org.ihps.domain.boundary.."
+      "org.ihps.coordination..",
+      "org.ihps.domain.power..",
+      "org.ihps.domain.boundary..",
+      "org.ihps.remote.."
     };
     noClasses()
         .that()
@@ -117,7 +123,19 @@ class ArchitectureTest {
         .resideInAnyPackage(powerSide)
         .should()
         .dependOnClassesThat()
-        .belongToAnyOf(DispatchCase.class, DispatchResult.class, Plan.class)
+        .belongToAnyOf(
+            DispatchCase.class, DispatchResult.class, Plan.class, HeatCase.class, HeatResult.class)
+        .check(MAIN);
+  }
+
+  @Test
+  void theWireSeesNoGrid() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.ihps.remote..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.ihps.domain.power..")
         .check(MAIN);
   }
 

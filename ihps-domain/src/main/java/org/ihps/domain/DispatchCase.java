@@ -3,10 +3,12 @@ package org.ihps.domain;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.ihps.bernstein.TimeGrid;
+import org.ihps.domain.boundary.Coupling;
+import org.ihps.domain.boundary.RemoteNetwork;
 import org.ihps.domain.heat.HeatLoad;
 import org.ihps.domain.heat.HeatNetwork;
-import org.ihps.domain.heat.HeatSource;
 import org.ihps.domain.internal.Require;
 import org.ihps.domain.power.Asset;
 import org.ihps.domain.power.Bus;
@@ -23,6 +25,7 @@ import org.ihps.domain.power.HeatShedding;
  * @param pipes how pipes are described
  * @param coordination when to stop
  * @param assumptions what a reader supplied that the file left out, a sentence each
+ * @param remote in a power file, the networks whose operators run elsewhere
  */
 public record DispatchCase(
     String name,
@@ -31,16 +34,29 @@ public record DispatchCase(
     List<HeatNetwork> networks,
     PipeResolution pipes,
     CoordinationSettings coordination,
-    List<String> assumptions) {
+    List<String> assumptions,
+    List<RemoteNetwork> remote) {
   /** Checks that the two sides fit each other and the horizon. */
   public DispatchCase {
     networks = List.copyOf(networks);
     assumptions = List.copyOf(assumptions);
-    List<HeatSource> sources = networks.stream().flatMap(n -> n.sources().stream()).toList();
+    remote = List.copyOf(remote);
+    if (!networks.isEmpty() && !remote.isEmpty()) {
+      throw new InvalidCaseException(
+          "A case has either networks or remote networks; serve the others too");
+    }
+    Require.unique("Remote network", remote, RemoteNetwork::id);
+    List<Coupling.Point> points =
+        Stream.concat(
+                networks.stream()
+                    .flatMap(n -> n.sources().stream())
+                    .map(source -> new Coupling.Point(source.id(), source.pump().bus())),
+                remote.stream().flatMap(n -> n.points().stream()))
+            .toList();
     List<HeatLoad> loads = networks.stream().flatMap(n -> n.loads().stream()).toList();
     Require.unique("Heat network", networks, HeatNetwork::id);
     Require.unique("Heat load", loads, HeatLoad::id);
-    Set<String> sourceIds = Require.unique("Heat source", sources, HeatSource::id);
+    Set<String> sourceIds = Require.unique("Heat source", points, Coupling.Point::source);
     Set<String> busIds = Require.unique("Bus", grid.buses(), Bus::id);
     Set<String> fed = new HashSet<>();
     for (Asset asset : grid.assets()) {
@@ -57,6 +73,7 @@ public record DispatchCase(
             return series;
           });
       if (asset instanceof HeatShedding cut
+          && remote.stream().noneMatch(n -> n.points().get(0).source().equals(cut.source()))
           && networks.stream()
               .noneMatch(
                   n -> n.operation().mayShed() && n.sources().get(0).id().equals(cut.source()))) {
@@ -66,15 +83,15 @@ public record DispatchCase(
                 + " must name the first source of a network that allows shedding");
       }
     }
-    for (HeatSource source : sources) {
-      source
-          .pump()
-          .bus()
-          .ifPresent(bus -> Require.known("The pump of source " + source.id(), "bus", bus, busIds));
-      if (!fed.contains(source.id())) {
+    for (Coupling.Point point : points) {
+      point
+          .pumpBus()
+          .ifPresent(
+              bus -> Require.known("The pump of source " + point.source(), "bus", bus, busIds));
+      if (!fed.contains(point.source())) {
         throw new InvalidCaseException(
             "Heat source "
-                + source.id()
+                + point.source()
                 + " has no unit that feeds it; name it as the source of a CHP unit, boiler or heat pump");
       }
     }
@@ -87,6 +104,18 @@ public record DispatchCase(
     loads.forEach(load -> Require.covers("Heat load " + load.id(), load.demandMw(), time));
     networks.forEach(
         n -> Require.covers("The ambient temperature of network " + n.id(), n.ambientC(), time));
+  }
+
+  /** A case that holds all its networks. */
+  public DispatchCase(
+      String name,
+      TimeGrid time,
+      Grid grid,
+      List<HeatNetwork> networks,
+      PipeResolution pipes,
+      CoordinationSettings coordination,
+      List<String> assumptions) {
+    this(name, time, grid, networks, pipes, coordination, assumptions, List.of());
   }
 
   /** A case with the default resolution and stopping rules. */

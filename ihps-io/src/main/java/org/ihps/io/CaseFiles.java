@@ -3,8 +3,11 @@ package org.ihps.io;
 import java.nio.file.Path;
 import java.util.Map;
 import org.ihps.domain.DispatchCase;
+import org.ihps.domain.HeatCase;
 import org.ihps.io.internal.CaseConverter;
 import org.ihps.io.internal.CaseReader;
+import org.ihps.io.internal.CaseSplitter;
+import org.ihps.io.internal.HeatFileReader;
 
 /**
  * Reads a case from a YAML file, a MATPOWER file, or a workbook in the layout of the paper's
@@ -32,6 +35,25 @@ public final class CaseFiles {
    */
   public static DispatchCase read(Path file, Map<String, String> overrides) {
     return CaseReader.read(file, overrides);
+  }
+
+  /**
+   * Reads a heat file, which has one network and no grid.
+   *
+   * @param overrides as for {@link #read(Path, Map)}
+   */
+  public static HeatCase readHeat(Path file, Map<String, String> overrides) {
+    return HeatFileReader.read(file, overrides);
+  }
+
+  /**
+   * The texts of a power file and of a heat file for each network, by file name. Each holds only
+   * its own side, and points to no other file.
+   *
+   * @param overrides as for {@link #read(Path, Map)}
+   */
+  public static Map<String, String> split(Path file, Map<String, String> overrides) {
+    return CaseSplitter.split(file, overrides);
   }
 
   /**

@@ -27,6 +27,8 @@ import picocli.CommandLine.Command;
       SimulateCommand.class,
       ValidateCommand.class,
       ConvertCommand.class,
+      SplitCommand.class,
+      ServeHeatCommand.class,
       ExampleCommand.class,
       SolversCommand.class
     })

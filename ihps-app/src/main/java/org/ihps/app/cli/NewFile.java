@@ -14,6 +14,13 @@ final class NewFile {
   @Option(names = "--force", description = "Replaces the file if it exists.")
   private boolean force;
 
+  /** Refuses now what {@link #write} would, so that several files are written all or none. */
+  void checkFree(Path file) {
+    if (!force && Files.exists(file)) {
+      throw new InvalidCaseException(file + " exists; choose another --out, or add --force");
+    }
+  }
+
   void write(Path file, String text) throws IOException {
     if (Files.isDirectory(file)) {
       throw new InvalidCaseException(file + " is a folder; --out needs the name of a file");

@@ -18,6 +18,7 @@ import org.ihps.domain.result.DispatchResult;
 import org.ihps.domain.result.Round;
 import org.ihps.io.result.ResultFiles;
 import org.ihps.io.result.ResultText;
+import org.ihps.remote.HeatClient;
 import org.ihps.solver.ProgramFormat;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -89,6 +90,8 @@ final class SolveCommand implements Callable<Integer> {
   @Option(names = "--verbose", description = "Lists the assumptions on standard error.")
   private boolean verbose;
 
+  @Mixin private HeatArguments heat = new HeatArguments();
+
   @Override
   public Integer call() throws IOException {
     PrintWriter err = spec.commandLine().getErr();
@@ -99,8 +102,9 @@ final class SolveCommand implements Callable<Integer> {
       Files.createDirectories(folder);
     }
     Ihps ihps = exporting(Ihps.create());
+    DispatchOptions options = options().withProgress(round -> err.println(progress(round)));
     DispatchResult result =
-        ihps.solve(study, options().withProgress(round -> err.println(progress(round))));
+        heat.applyTo(study) ? solveRemotely(ihps, study, options, err) : ihps.solve(study, options);
     // What the run itself changed is worth a line in any case.
     List<String> assumptions = result.assumptions();
     assumptions
@@ -111,6 +115,22 @@ final class SolveCommand implements Callable<Integer> {
     }
     spec.commandLine().getOut().print(ResultText.of(result));
     return Main.status(result.verdict());
+  }
+
+  private DispatchResult solveRemotely(
+      Ihps ihps, DispatchCase study, DispatchOptions options, PrintWriter err) throws IOException {
+    try (HeatClient client = heat.client(study, input, options, err)) {
+      DispatchResult result = ihps.solve(study, options, client);
+      HeatClient.Traffic traffic = client.traffic();
+      err.println(
+          String.format(
+              Locale.ROOT,
+              "exchanged: %d requests, %d bytes sent, %d received",
+              traffic.requests(),
+              traffic.sentBytes(),
+              traffic.receivedBytes()));
+      return result;
+    }
   }
 
   private Ihps exporting(Ihps ihps) throws IOException {

@@ -114,6 +114,11 @@ public final class Coordinator {
         () -> operators.isEmpty() ? once() : new CentralizedMethod(this, operators).run());
   }
 
+  /** Where a method stood when a heat operator was lost. It asks the operators nothing. */
+  public Outcome bestSoFar() {
+    return end(Status.CANCELLED, "");
+  }
+
   private boolean iterates() {
     return options.mode().variesFlow() && !heat.couplings().isEmpty();
   }

@@ -1,6 +1,8 @@
 package org.ihps.coordination.internal;
 
 import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -28,7 +30,49 @@ final class HeatSide {
   }
 
   private <T> List<T> ask(IntFunction<T> question) {
-    return work.time(() -> IntStream.range(0, operators.size()).mapToObj(question).toList());
+    return work.time(() -> all(question));
+  }
+
+  /**
+   * Remote operators are asked at once. Every call has ended by the time that one's failure is
+   * thrown.
+   */
+  private <T> List<T> all(IntFunction<T> question) {
+    if (operators.size() < 2 || !operators.stream().allMatch(HeatOperator::isRemote)) {
+      return IntStream.range(0, operators.size()).mapToObj(question).toList();
+    }
+    List<FutureTask<T>> calls =
+        IntStream.range(0, operators.size())
+            .mapToObj(n -> new FutureTask<>(() -> question.apply(n)))
+            .toList();
+    List<Thread> threads = calls.stream().map(call -> new Thread(call, "ihps-heat")).toList();
+    threads.forEach(Thread::start);
+    boolean interrupted = false;
+    for (Thread thread : threads) {
+      while (thread.isAlive()) {
+        try {
+          thread.join();
+        } catch (InterruptedException e) {
+          interrupted = true;
+          threads.forEach(Thread::interrupt);
+        }
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+    return calls.stream().map(HeatSide::answer).toList();
+  }
+
+  private static <T> T answer(FutureTask<T> finished) {
+    try {
+      return finished.get();
+    } catch (ExecutionException | InterruptedException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+    }
   }
 
   List<Equivalent> project() {
@@ -57,8 +101,7 @@ final class HeatSide {
   }
 
   boolean predict() {
-    return prediction.time(
-        () -> operators.stream().map(HeatOperator::predict).toList().contains(true));
+    return prediction.time(() -> all(n -> operators.get(n).predict()).contains(true));
   }
 
   ClosureGap closureGap() {
@@ -67,6 +110,10 @@ final class HeatSide {
   }
 
   void tell(Consumer<HeatOperator> order) {
-    operators.forEach(order);
+    all(
+        n -> {
+          order.accept(operators.get(n));
+          return n;
+        });
   }
 }

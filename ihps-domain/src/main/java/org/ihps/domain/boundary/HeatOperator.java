@@ -11,6 +11,11 @@ public interface HeatOperator {
   /** Where the network meets the grid. */
   Coupling coupling();
 
+  /** Whether it works in another process, so that others can be asked while it does. */
+  default boolean isRemote() {
+    return false;
+  }
+
   /** The equivalent at the present flows, which is exact. */
   Equivalent project();
 

@@ -1,6 +1,7 @@
 package org.ihps.io.internal;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -12,6 +13,7 @@ import org.ihps.domain.CoordinationSettings;
 import org.ihps.domain.DispatchCase;
 import org.ihps.domain.InvalidCaseException;
 import org.ihps.domain.PipeResolution;
+import org.ihps.domain.boundary.RemoteNetwork;
 import org.ihps.domain.heat.HeatNetwork;
 import org.ihps.domain.internal.Text;
 import org.ihps.domain.power.Grid;
@@ -19,6 +21,7 @@ import org.ihps.domain.power.Grid;
 /** Binds the top of a case: its version, horizon and settings, and through others its two sides. */
 final class CaseBinder {
   static final int FORMAT_VERSION = 1;
+  static final String HORIZON = "length_h interval_min degree start end days zone";
 
   private CaseBinder() {}
 
@@ -50,10 +53,10 @@ final class CaseBinder {
         new Section(
             tree,
             "",
-            "format_version name description horizon tables series grid networks heat_model coordination",
+            "format_version name description horizon tables series grid networks remote_networks heat_model coordination",
             findings);
     String name = root.has("name") ? root.text("name") : defaultName;
-    Section horizon = root.section("horizon", "length_h interval_min degree start end days zone");
+    Section horizon = root.section("horizon", HORIZON);
     HorizonClock clock = new HorizonClock(horizon, findings);
     Optional<TimeGrid> time = horizon(horizon, clock.hours());
     SeriesBinder series =
@@ -64,15 +67,19 @@ final class CaseBinder {
             findings);
     GridBinder power = new GridBinder(root, series, findings);
     List<NetworkBinder> heat = NetworkBinder.all(root, series, findings);
-    Set<String> sources = NetworkBinder.checkIds(heat);
+    List<RemoteBinder> elsewhere = RemoteBinder.all(root);
+    Set<String> sources = new LinkedHashSet<>(NetworkBinder.checkIds(heat));
+    sources.addAll(RemoteBinder.checkIds(elsewhere));
     UnitBinder units = new UnitBinder(power.section(), power.busIds(), sources, series, findings);
     Optional<Grid> grid = power.bind(units);
     List<HeatNetwork> networks = new ArrayList<>();
     heat.forEach(
         network -> network.bind(power.busIds(), units.busBySource()).ifPresent(networks::add));
+    List<RemoteNetwork> remote =
+        elsewhere.stream().flatMap(network -> network.bind(power.busIds()).stream()).toList();
     series.finish();
     tables.finish();
-    Optional<PipeResolution> pipes = pipeModel(root.section("heat_model", "name degree elements"));
+    Optional<PipeResolution> pipes = pipeModel(root);
     Optional<CoordinationSettings> coordination = coordination(root);
     return root.build(
         () ->
@@ -83,10 +90,11 @@ final class CaseBinder {
                 networks,
                 pipes.orElseThrow(),
                 coordination.orElseThrow(),
-                findings.assumptions()));
+                findings.assumptions(),
+                remote));
   }
 
-  private static Optional<TimeGrid> horizon(Section horizon, double hours) {
+  static Optional<TimeGrid> horizon(Section horizon, double hours) {
     horizon.assume("interval_min", "An interval is 60 min long");
     double minutes = horizon.number("interval_min", Quantity.POSITIVE, 60);
     int degree = horizon.whole("degree", 1, Bernstein.MAX_DEGREE, 3);
@@ -111,7 +119,8 @@ final class CaseBinder {
         });
   }
 
-  private static Optional<PipeResolution> pipeModel(Section model) {
+  static Optional<PipeResolution> pipeModel(Section root) {
+    Section model = root.section("heat_model", "name degree elements");
     PipeResolution usual = PipeResolution.DEFAULT;
     String name = model.has("name") ? model.text("name") : usual.model();
     int degree = model.whole("degree", 1, Bernstein.MAX_DEGREE, usual.degree());
@@ -122,7 +131,7 @@ final class CaseBinder {
     return model.build(() -> new PipeResolution(name, degree, elements));
   }
 
-  private static Optional<CoordinationSettings> coordination(Section root) {
+  static Optional<CoordinationSettings> coordination(Section root) {
     Section section =
         root.section(
             "coordination",

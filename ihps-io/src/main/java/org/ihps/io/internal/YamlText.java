@@ -13,7 +13,8 @@ final class YamlText {
 
   /** The keys whose values are names, in which 01 is not 1. */
   private static final Set<String> NAMES =
-      Set.of("id", "name", "description", "from", "to", "node", "bus", "source", "series");
+      Set.of(
+          "id", "name", "description", "from", "to", "node", "bus", "pump_bus", "source", "series");
 
   private YamlText() {}
 

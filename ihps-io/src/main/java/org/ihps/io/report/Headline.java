@@ -25,7 +25,9 @@ final class Headline {
         .with("windSavingMwh", result.windSavingMwh())
         .with(
             "replay",
-            plan.map(Plan::replay).filter(r -> !r.sources().isEmpty()).map(Headline::replay));
+            plan.map(Plan::replay)
+                .filter(r -> !r.sources().isEmpty() || r.energy().deliveredMwh() > 0)
+                .map(Headline::replay));
   }
 
   static Data of(Replay replay) {

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.ihps.bernstein.TimeGrid;
 import org.ihps.domain.DispatchOptions;
+import org.ihps.domain.boundary.Coupling;
 import org.ihps.domain.heat.HeatNetwork;
 import org.ihps.domain.heat.HeatPlan;
 import org.ihps.domain.heat.HeatSource;
@@ -28,10 +30,15 @@ public final class Report {
       Plan plan = result.plan().get();
       TimeGrid time = result.study().time();
       List<String> offGrid =
-          result.study().networks().stream()
-              .flatMap(network -> network.sources().stream())
-              .filter(source -> source.pump().bus().isEmpty())
-              .map(HeatSource::id)
+          Stream.concat(
+                  result.study().networks().stream()
+                      .flatMap(network -> network.sources().stream())
+                      .filter(source -> source.pump().bus().isEmpty())
+                      .map(HeatSource::id),
+                  result.study().remote().stream()
+                      .flatMap(network -> network.points().stream())
+                      .filter(point -> point.pumpBus().isEmpty())
+                      .map(Coupling.Point::source))
               .toList();
       sections.add(PowerSection.of(result.study().grid(), time, plan.power(), offGrid));
       List<Data> networks = new ArrayList<>();

@@ -67,7 +67,7 @@ public final class ResultText {
         "residual %.1e, closure gap %.1e K",
         plan.residual().scaled(),
         plan.closureGap().maxK());
-    if (!plan.heat().isEmpty()) {
+    if (!plan.heat().isEmpty() || plan.replay().energy().deliveredMwh() > 0) {
       replay(plan.replay());
     }
   }

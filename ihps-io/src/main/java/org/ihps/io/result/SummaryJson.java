@@ -20,7 +20,7 @@ final class SummaryJson {
 
   private final JsonGenerator json;
 
-  private SummaryJson(JsonGenerator json) {
+  SummaryJson(JsonGenerator json) {
     this.json = json;
   }
 
@@ -83,7 +83,7 @@ final class SummaryJson {
     json.writeEndObject();
   }
 
-  private void concessions(List<Concession> concessions) throws IOException {
+  void concessions(List<Concession> concessions) throws IOException {
     json.writeArrayFieldStart("causes");
     for (Concession concession : concessions) {
       json.writeStartObject();
@@ -101,7 +101,7 @@ final class SummaryJson {
     json.writeEndArray();
   }
 
-  private void number(String name, Optional<Double> value) throws IOException {
+  void number(String name, Optional<Double> value) throws IOException {
     if (value.isPresent() && Double.isFinite(value.get())) {
       json.writeNumberField(name, value.get());
     } else {

@@ -3,6 +3,7 @@ package org.ihps.io.result;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.csv.CSVFormat;
@@ -10,6 +11,7 @@ import org.apache.commons.csv.CSVPrinter;
 import org.ihps.bernstein.Trajectory;
 import org.ihps.domain.DispatchCase;
 import org.ihps.domain.Series;
+import org.ihps.domain.boundary.Coupling;
 import org.ihps.domain.heat.HeatPlan;
 import org.ihps.domain.heat.HeatSchedule;
 import org.ihps.domain.internal.Maps;
@@ -43,27 +45,23 @@ final class TrajectoryTable {
         table.add("unit", asset.id(), "available_mw", farm.availableMw().on(study.time()));
       }
     }
-    for (HeatPlan network : plan.heat()) {
-      network
-          .sources()
-          .forEach(
-              (id, source) -> {
-                table.add("source", id, "heat_mw", source.heatMw());
-                table.add("source", id, "supply_c", source.supplyC());
-                table.add("source", id, "return_c", source.returnC());
-                table.add("source", id, "flow_kg_s", source.flowKgS());
-                table.add("source", id, "pump_mw", source.pumpMw());
-                table.add("source", id, "price", Maps.at(plan.power().heatPrices(), id));
-              });
-      network
-          .loads()
-          .forEach(
-              (id, load) -> {
-                table.add("load", id, "flow_kg_s", load.flowKgS());
-                table.add("load", id, "supply_c", load.supplyC());
-                table.add("load", id, "return_c", load.returnC());
-              });
-    }
+    plan.heat().forEach(network -> table.add(network, plan.power().heatPrices()));
+    study.remote().stream()
+        .flatMap(network -> network.points().stream())
+        .map(Coupling.Point::source)
+        .forEach(
+            id -> {
+              List<Trajectory> units =
+                  study.grid().assets().stream()
+                      .filter(asset -> asset.heatSource().filter(id::equals).isPresent())
+                      .map(asset -> Maps.at(plan.power().assets(), asset.id()).heatMw())
+                      .toList();
+              table.columns.put(
+                  "source." + id + ".heat_mw",
+                  hour -> units.stream().mapToDouble(heat -> heat.at(hour)).sum());
+              table.add("source", id, "pump_mw", Maps.at(plan.power().pumpMw(), id));
+              table.add("source", id, "price", Maps.at(plan.power().heatPrices(), id));
+            });
     plan.power().busPrices().forEach((id, price) -> table.add("bus", id, "price", price));
     table.add(plan.replay());
     return table;
@@ -78,6 +76,38 @@ final class TrajectoryTable {
     schedule.loadFlowsKgS().forEach((id, flow) -> table.add("load", id, "flow_kg_s", flow));
     table.add(replay);
     return table;
+  }
+
+  /** A heat operator's own plan, which has no prices. */
+  static TrajectoryTable of(HeatPlan network, Replay replay) {
+    TrajectoryTable table = new TrajectoryTable();
+    table.add(network, Map.of());
+    table.add(replay);
+    return table;
+  }
+
+  private void add(HeatPlan network, Map<String, Trajectory> prices) {
+    network
+        .sources()
+        .forEach(
+            (id, source) -> {
+              add("source", id, "heat_mw", source.heatMw());
+              add("source", id, "supply_c", source.supplyC());
+              add("source", id, "return_c", source.returnC());
+              add("source", id, "flow_kg_s", source.flowKgS());
+              add("source", id, "pump_mw", source.pumpMw());
+              if (prices.containsKey(id)) {
+                add("source", id, "price", Maps.at(prices, id));
+              }
+            });
+    network
+        .loads()
+        .forEach(
+            (id, load) -> {
+              add("load", id, "flow_kg_s", load.flowKgS());
+              add("load", id, "supply_c", load.supplyC());
+              add("load", id, "return_c", load.returnC());
+            });
   }
 
   private void add(Replay replay) {

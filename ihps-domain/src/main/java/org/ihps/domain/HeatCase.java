@@ -1,0 +1,42 @@
+package org.ihps.domain;
+
+import java.util.List;
+import org.ihps.bernstein.TimeGrid;
+import org.ihps.domain.boundary.Coupling;
+import org.ihps.domain.boundary.RemoteNetwork;
+import org.ihps.domain.heat.HeatNetwork;
+import org.ihps.domain.internal.Require;
+
+/**
+ * One heat operator's part of a case.
+ *
+ * @param time the horizon
+ * @param network its network
+ * @param pipes how pipes are described
+ * @param anderson the safeguards of its prediction
+ * @param assumptions what a reader supplied that the file left out, a sentence each
+ */
+public record HeatCase(
+    TimeGrid time,
+    HeatNetwork network,
+    PipeResolution pipes,
+    AndersonSettings anderson,
+    List<String> assumptions) {
+  /** Checks that the series cover the horizon. */
+  public HeatCase {
+    assumptions = List.copyOf(assumptions);
+    network
+        .loads()
+        .forEach(load -> Require.covers("Heat load " + load.id(), load.demandMw(), time));
+    Require.covers("The ambient temperature of network " + network.id(), network.ambientC(), time);
+  }
+
+  /** The network as the power side knows it. */
+  public RemoteNetwork outside() {
+    return new RemoteNetwork(
+        network.id(),
+        network.sources().stream()
+            .map(source -> new Coupling.Point(source.id(), source.pump().bus()))
+            .toList());
+  }
+}

@@ -1,0 +1,34 @@
+package org.ihps.domain.boundary;
+
+import java.util.Optional;
+import org.ihps.domain.result.Replay;
+
+/**
+ * What a heat operator tells of its own checks. It names no place.
+ *
+ * @param limitsToBlame how many of its limits would have to give for there to be a plan
+ * @param checks its checks of the plan, if the run ended with one
+ */
+public record Attestation(int limitsToBlame, Optional<Checks> checks) {
+  /**
+   * The figures of a checked plan.
+   *
+   * @param passes whether the operator accepts the plan
+   * @param residual the worst scaled miss of its own equations and limits
+   * @param disagreement the worst scaled difference between the two sides' heat and pump power
+   * @param violationK the worst breach of a band in the replay
+   * @param violationHour when that is
+   * @param heatMismatchPercent replayed against planned heat
+   * @param plannedMwh the planned heat
+   * @param energy the replay's balance
+   */
+  public record Checks(
+      boolean passes,
+      double residual,
+      double disagreement,
+      double violationK,
+      double violationHour,
+      double heatMismatchPercent,
+      double plannedMwh,
+      Replay.Energy energy) {}
+}

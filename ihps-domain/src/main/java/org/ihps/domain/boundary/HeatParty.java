@@ -1,0 +1,26 @@
+package org.ihps.domain.boundary;
+
+/** A heat operator that keeps its model and its result to itself, during one run. */
+public interface HeatParty extends HeatOperator {
+  /** Whether {@link #tangent} holds flow directions. If not, it is the same as {@link #project}. */
+  boolean sendsSensitivities();
+
+  /** How many of its limits rule out every plan, whatever the grid does. */
+  int shortfalls();
+
+  /** Ends the run. The operator checks and records the operation last kept. */
+  Attestation conclude(Ending ending);
+
+  /** Where runs are opened. Several threads may do so at once. */
+  @FunctionalInterface
+  interface Source {
+    /**
+     * Opens a run.
+     *
+     * @throws org.ihps.domain.InvalidCaseException if the terms are refused, in words that the
+     *     power side may read
+     * @throws OperatorLostException if the operator cannot be reached
+     */
+    HeatParty open(Terms terms);
+  }
+}

@@ -1,0 +1,92 @@
+package org.ihps.remote;
+
+import java.util.function.Function;
+import org.ihps.domain.InvalidCaseException;
+import org.ihps.domain.boundary.Ending;
+import org.ihps.domain.boundary.Equivalent;
+import org.ihps.domain.boundary.HeatParty;
+import org.ihps.domain.boundary.Terms;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns one run's requests into calls of its operator. A request is checked before anything moves.
+ */
+final class Answers {
+  private final Function<Terms, HeatParty> opener;
+  private @Nullable HeatParty party;
+  private int stepSize;
+
+  Answers(Function<Terms, HeatParty> opener) {
+    this.opener = opener;
+  }
+
+  Message to(Call call, Message request) {
+    if (call == Call.OPEN) {
+      return open(Wire.terms(request));
+    }
+    HeatParty operator = party;
+    if (operator == null) {
+      throw new Refusal(Refusal.OUT_OF_ORDER, "the run is not open");
+    }
+    return switch (call) {
+      case PROJECT -> sent(operator.project());
+      case TANGENT -> sent(operator.tangent(request.notNegative("tolerance")));
+      case CUTS -> Wire.of(operator.cuts(step(request), request.notNegative("tolerance")));
+      case FOLLOW -> Wire.of(operator.follow(step(request)));
+      case STOP_CORRECTING -> answer(operator.stopCorrecting());
+      case APPROACH -> answer(operator.approach());
+      case PREDICT -> answer(operator.predict());
+      case CONCENTRATE -> done(operator::concentrate);
+      case RESTART -> done(operator::restart);
+      case UNDO -> done(operator::undo);
+      case KEEP -> done(operator::keep);
+      case CLOSURE_GAP -> Wire.of(operator.closureGap());
+      case CONCLUDE, OPEN -> conclude(operator, Wire.ending(request, operator.coupling()));
+    };
+  }
+
+  private Message open(Terms terms) {
+    try {
+      HeatParty opened = opener.apply(terms);
+      party = opened;
+      return new Message()
+          .with("sensitivities", opened.sendsSensitivities())
+          .with("shortfalls", opened.shortfalls());
+    } catch (InvalidCaseException e) {
+      throw new Refusal(Refusal.UNACCEPTABLE, String.join("; ", e.problems()));
+    }
+  }
+
+  private Message conclude(HeatParty operator, Ending ending) {
+    party = null;
+    return Wire.of(operator.conclude(ending));
+  }
+
+  /** Ends the run without the power side, if it is open. */
+  void abandon() {
+    if (party != null) {
+      conclude(party, Ending.ABANDONED);
+    }
+  }
+
+  private Message sent(Equivalent equivalent) {
+    stepSize = equivalent.size();
+    return Wire.of(equivalent);
+  }
+
+  private double[] step(Message request) {
+    if (stepSize == 0) {
+      throw new Refusal(Refusal.OUT_OF_ORDER, "a step needs an equivalent first");
+    }
+    return request.numbers("step", stepSize);
+  }
+
+  private static Message answer(boolean answer) {
+    return new Message().with("answer", answer);
+  }
+
+  private static Message done(Runnable order) {
+    order.run();
+    return new Message();
+  }
+}

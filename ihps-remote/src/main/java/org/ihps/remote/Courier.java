@@ -1,0 +1,170 @@
+package org.ihps.remote;
+
+import java.io.IOException;
+import java.net.ConnectException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.security.cert.CertificateException;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import javax.net.ssl.SSLException;
+import org.ihps.domain.InvalidCaseException;
+import org.ihps.domain.boundary.OperatorLostException;
+
+/** Carries requests to one heat operator, and tries again while that may help. */
+final class Courier {
+  private static final long FIRST_PAUSE_MS = 250;
+  private static final long LONGEST_PAUSE_MS = 10_000;
+
+  final AtomicLong requests = new AtomicLong();
+  final AtomicLong sentBytes = new AtomicLong();
+  final AtomicLong receivedBytes = new AtomicLong();
+  private final String network;
+  private final Peer peer;
+  private final HeatClient.Settings settings;
+  private final Transcript transcript;
+  private final Consumer<String> log;
+  private final HttpClient http;
+
+  Courier(
+      String network,
+      Peer peer,
+      HeatClient.Settings settings,
+      Transcript transcript,
+      Consumer<String> log) {
+    this.network = network;
+    this.peer = peer;
+    this.settings = settings;
+    this.transcript = transcript;
+    this.log = log;
+    http =
+        HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .proxy(HttpClient.Builder.NO_PROXY)
+            .connectTimeout(Duration.ofSeconds(30))
+            .sslContext(settings.tls().context())
+            .build();
+  }
+
+  /** The body of the reply. With {@code persist} false there is one attempt. */
+  String deliver(String run, Call call, String body, boolean persist) {
+    for (int attempt = 0; ; attempt++) {
+      String trouble;
+      try {
+        HttpResponse<String> response = send(run, call, body);
+        int status = response.statusCode();
+        if (status == 200) {
+          return response.body();
+        }
+        transcript.refused(run, call, status, body, response.body());
+        trouble = explanation(response);
+        if (status != Refusal.BUSY && (status < 502 || status > 504)) {
+          throw turnedAway(call, "refused: " + trouble);
+        }
+      } catch (IOException e) {
+        trouble =
+            e instanceof ConnectException
+                ? "no connection"
+                : Refusal.printable(Objects.requireNonNullElse(e.getMessage(), e.toString()));
+        for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+          if (cause instanceof CertificateException) {
+            throw turnedAway(call, "has a certificate that is not trusted: " + trouble);
+          }
+          if (cause instanceof SSLException && trouble.matches("(?s).*(fatal alert|plaintext).*")) {
+            throw turnedAway(
+                call,
+                "refused the TLS handshake; it may want a client certificate that it trusts, or plain http: "
+                    + trouble);
+          }
+        }
+        if (call == Call.OPEN
+            && peer.url().getScheme().equals("https")
+            && !(e instanceof ConnectException)) {
+          trouble += "; it may want a client certificate that it trusts";
+        }
+      }
+      if (!persist || attempt >= settings.retries()) {
+        throw new OperatorLostException(
+            network,
+            "did not answer in "
+                + (attempt + 1)
+                + (attempt == 0 ? " attempt: " : " attempts: ")
+                + trouble);
+      }
+      log.accept("network " + network + ": " + trouble + "; trying again");
+      pause(Math.min(LONGEST_PAUSE_MS, FIRST_PAUSE_MS << Math.min(attempt, 10)));
+    }
+  }
+
+  /** A refusal to open is bad input. Later there may be a plan to save. */
+  private RuntimeException turnedAway(Call call, String cause) {
+    OperatorLostException lost = new OperatorLostException(network, cause);
+    return call == Call.OPEN ? new InvalidCaseException(String.valueOf(lost.getMessage())) : lost;
+  }
+
+  private static String explanation(HttpResponse<String> response) {
+    String status = "HTTP " + response.statusCode();
+    try {
+      return Refusal.printable(Json.read(response.body()).text("error")) + " (" + status + ")";
+    } catch (Refusal e) {
+      return status;
+    }
+  }
+
+  private HttpResponse<String> send(String run, Call call, String body) throws IOException {
+    String base = peer.url().toString().replaceFirst("/+$", "");
+    byte[] bytes = body.getBytes(StandardCharsets.UTF_8);
+    HttpRequest request =
+        HttpRequest.newBuilder(
+                URI.create(String.join("/", base, Call.VERSION, "runs", run, call.label())))
+            .header("Authorization", peer.token().header())
+            .header("Content-Type", "application/json")
+            .POST(HttpRequest.BodyPublishers.ofByteArray(bytes))
+            .build();
+    requests.incrementAndGet();
+    sentBytes.addAndGet(bytes.length);
+    BoundedBody reply = new BoundedBody(settings.mostBytes());
+    CompletableFuture<HttpResponse<String>> pending = http.sendAsync(request, head -> reply);
+    try {
+      // A request's own time-out would end with the headers.
+      HttpResponse<String> response =
+          pending.get(settings.timeout().toMillis(), TimeUnit.MILLISECONDS);
+      receivedBytes.addAndGet(response.body().getBytes(StandardCharsets.UTF_8).length);
+      return response;
+    } catch (ExecutionException e) {
+      if (reply.overflowed()) {
+        throw new OperatorLostException(
+            network, "sent a reply larger than " + settings.mostBytes() + " bytes");
+      }
+      throw e.getCause() instanceof IOException cause ? cause : new IOException(e.getCause());
+    } catch (TimeoutException e) {
+      throw new IOException("no reply within the time-out", e);
+    } catch (InterruptedException e) {
+      throw interrupted();
+    } finally {
+      pending.cancel(true);
+    }
+  }
+
+  private void pause(long millis) {
+    try {
+      Thread.sleep(millis);
+    } catch (InterruptedException e) {
+      throw interrupted();
+    }
+  }
+
+  private OperatorLostException interrupted() {
+    Thread.currentThread().interrupt();
+    return new OperatorLostException(network, "was not waited for, because the run was cancelled");
+  }
+}

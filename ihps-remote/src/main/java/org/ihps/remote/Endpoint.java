@@ -1,0 +1,112 @@
+package org.ihps.remote;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.io.Content;
+import org.eclipse.jetty.server.Handler;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.util.Callback;
+
+/** Admits an HTTP request, by its token, path and size in that order, and hands it to its run. */
+final class Endpoint extends Handler.Abstract {
+  private static final Pattern PATH =
+      Pattern.compile("/" + Call.VERSION + "/runs/(" + Call.RUN_ID + ")/([a-z-]+)");
+
+  private final HeatServer.Settings settings;
+  private final Runs runs;
+  private final Transcript transcript;
+  private final Consumer<String> log;
+
+  Endpoint(HeatServer.Settings settings, Runs runs, Consumer<String> log) {
+    this.settings = settings;
+    this.runs = runs;
+    this.log = log;
+    transcript = new Transcript(settings.transcript());
+  }
+
+  @Override
+  public boolean handle(Request request, Response response, Callback callback) {
+    // The line is silent while the operator computes. A stalled read or write still times out.
+    request.addIdleTimeoutListener(timeout -> false);
+    String reply;
+    try {
+      reply = reply(request);
+    } catch (Refusal refusal) {
+      log.accept(
+          "refused a request (" + refusal.status + "): " + Refusal.printable(refusal.text()));
+      response.setStatus(refusal.status);
+      response.getHeaders().put(HttpHeader.CONNECTION, "close");
+      if (refusal.status == Refusal.UNAUTHORIZED) {
+        response.getHeaders().put(HttpHeader.WWW_AUTHENTICATE, "Bearer");
+      }
+      reply = body(refusal);
+    } catch (UncheckedIOException e) {
+      log.accept("cannot write " + e.getMessage());
+      response.setStatus(Refusal.FAILED);
+      reply = body(new Refusal(Refusal.FAILED, "the server cannot write its files"));
+    }
+    response.getHeaders().put(HttpHeader.CONTENT_TYPE, "application/json");
+    Content.Sink.write(response, true, reply, callback);
+    return true;
+  }
+
+  private static String body(Refusal refusal) {
+    return Json.write(new Message().with("error", refusal.text()));
+  }
+
+  private String reply(Request request) {
+    if (!settings
+        .token()
+        .admits(
+            Objects.requireNonNullElse(request.getHeaders().get(HttpHeader.AUTHORIZATION), ""))) {
+      throw new Refusal(Refusal.UNAUTHORIZED, "the token is missing or wrong");
+    }
+    String target = request.getHttpURI().getPath();
+    if (!target.startsWith("/" + Call.VERSION + "/")) {
+      throw new Refusal(
+          Refusal.UNKNOWN, "this server speaks only protocol version " + Call.VERSION);
+    }
+    Matcher path = PATH.matcher(target);
+    if (!path.matches()) {
+      throw new Refusal(
+          Refusal.UNKNOWN,
+          "a path is /" + Call.VERSION + "/runs/RUN/CALL, where RUN is 32 hexadecimal digits");
+    }
+    if (!request.getMethod().equals("POST")) {
+      throw new Refusal(Refusal.WRONG_METHOD, "every call is a POST");
+    }
+    String run = path.group(1);
+    Call call = Call.named(path.group(2));
+    String text = read(request);
+    try {
+      String reply = runs.reply(run, call, text);
+      transcript.accepted(run, call, text, reply);
+      return reply;
+    } catch (Refusal refusal) {
+      transcript.refused(run, call, refusal.status, text, body(refusal));
+      throw refusal;
+    }
+  }
+
+  private String read(Request request) {
+    int most = settings.mostBytes();
+    if (request.getLength() <= most) {
+      try {
+        byte[] bytes = Content.Source.asInputStream(request).readNBytes(most + 1);
+        if (bytes.length <= most) {
+          return new String(bytes, StandardCharsets.UTF_8);
+        }
+      } catch (IOException e) {
+        throw Refusal.malformed("the message is not complete: it ends before its stated length");
+      }
+    }
+    throw new Refusal(Refusal.TOO_LARGE, "the message is larger than " + most + " bytes");
+  }
+}

@@ -1,0 +1,97 @@
+package org.ihps.remote;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.locks.ReentrantLock;
+
+/**
+ * One run at the server. It takes each numbered request once, and can be rebuilt from its journal.
+ */
+final class ServedRun {
+  final ReentrantLock lock = new ReentrantLock();
+  private final Answers answers;
+  private final Optional<Journal> journal;
+  private int next;
+  private String lastRequest = "";
+  private String lastReply = "";
+  private volatile boolean concluded;
+  private volatile long usedNanos = System.nanoTime();
+
+  ServedRun(Answers answers, Optional<Journal> journal) {
+    this.answers = answers;
+    this.journal = journal;
+    concluded = unreplayed().stream().anyMatch(entry -> entry.call() == Call.CONCLUDE);
+  }
+
+  private List<Journal.Entry> unreplayed() {
+    return journal.map(Journal::found).filter(found -> next < found.size()).orElse(List.of());
+  }
+
+  /** The reply to a request. The caller holds the lock. */
+  String reply(Call call, Message request, String text) {
+    try {
+      replay();
+      int number = request.count("number");
+      if (number == next - 1 && identity(call, request).equals(lastRequest)) {
+        return lastReply;
+      }
+      if (number != next || (call == Call.OPEN) != (number == 0)) {
+        throw new Refusal(
+            Refusal.OUT_OF_ORDER,
+            "request "
+                + number
+                + " is neither the next of this run, which is "
+                + next
+                + ", nor a copy of the last; only request 0 opens");
+      }
+      String reply = take(call, request);
+      journal.ifPresent(file -> file.add(call, reply, text));
+      return reply;
+    } finally {
+      usedNanos = System.nanoTime();
+    }
+  }
+
+  private static String identity(Call call, Message request) {
+    return call.label() + Digest.of(Json.write(request));
+  }
+
+  private String take(Call call, Message request) {
+    lastReply = Json.write(answers.to(call, request).with("number", next));
+    lastRequest = identity(call, request);
+    concluded |= call == Call.CONCLUDE;
+    next++;
+    return lastReply;
+  }
+
+  private void replay() {
+    for (Journal.Entry entry : unreplayed()) {
+      if (!Digest.of(take(entry.call(), Json.read(entry.received()))).equals(entry.sentDigest())) {
+        throw new IllegalStateException(
+            "the journal no longer gives the same replies; the case or the release has changed");
+      }
+    }
+  }
+
+  boolean isConcluded() {
+    return concluded;
+  }
+
+  boolean wasOpened() {
+    return next > 0;
+  }
+
+  long idleNanos() {
+    return System.nanoTime() - usedNanos;
+  }
+
+  /** Has the operator record its best plan so far. The caller holds the lock. */
+  void abandon() {
+    replay();
+    answers.abandon();
+  }
+
+  void deleteJournal() {
+    journal.ifPresent(Journal::delete);
+  }
+}
