@@ -1,5 +1,8 @@
 package org.ihps.app;
 
+import org.ihps.domain.InvalidCaseException;
+import org.ihps.domain.boundary.OperatorLostException;
+import org.ihps.domain.boundary.RemoteNetwork;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,19 +40,16 @@ final class RemoteOwners implements HeatOwners {
   }
 
   private List<HeatParty> open(boolean heatLed) {
-    return study.remote().stream()
-        .map(
-            network ->
-                source.open(
-                    new Terms(
-                        network,
-                        study.time(),
-                        options.mode(),
-                        options.fidelity(),
-                        options.method(),
-                        options.accelerator(),
-                        heatLed)))
-        .toList();
+    return study.remote().stream().map(network -> open(network, heatLed)).toList();
+  }
+
+  private HeatParty open(RemoteNetwork network, boolean heatLed) {
+    try {
+      return source.open(new Terms(network, study.time(), options.mode(), options.fidelity(), options.method(), options.accelerator(), heatLed));
+    } catch (InvalidCaseException e) {
+      // By then there is an agreed plan, which a refused comparison must not cost.
+      throw heatLed ? new OperatorLostException(network.id(), "refused the heat-led run") : e;
+    }
   }
 
   private String name(int n) {
