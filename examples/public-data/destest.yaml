@@ -45,7 +45,6 @@ networks:
         diameter_m: {column: "Inner Diameter [m]"}
         loss_w_per_m_k: 0.15 # invented: the table's "U-value" is the insulation's conductivity
         roughness_m: 0.00005 # invented
-    operation: {supply_rate_k_per_h: 1} # invented
     sources:
       - {node: i}
     loads:
@@ -54,4 +53,3 @@ networks:
         node: {column: Node}
         demand_mw: house
         nominal_flow_kg_s: 0.1 # invented
-        min_flow_share: 0.8 # invented

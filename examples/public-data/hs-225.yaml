@@ -3,7 +3,7 @@
 # Whatever is marked "invented" is made up for this example, and is no part of the data set.
 format_version: 1
 name: Heat network of 225 nodes
-horizon: {length_h: 24, interval_min: 120}
+horizon: {length_h: 24, interval_min: 60}
 
 tables:
   pipes: ../../../shared/data/hs-51-225/hs225_pipes.csv
@@ -43,7 +43,6 @@ networks:
         diameter_m: {column: diameter_m}
         roughness_m: {column: roughness_m}
         loss_w_per_m_k: {column: loss_W_per_mK}
-    operation: {supply_rate_k_per_h: 1} # invented
     sources:
       - table: nodes
         where: {mass_flow_kg_s: {below: 0}}
@@ -56,4 +55,3 @@ networks:
         node: {column: node}
         demand_mw: {series: heat, scale: {column: load_MW}}
         nominal_flow_kg_s: {column: mass_flow_kg_s}
-        min_flow_share: 0.8 # invented

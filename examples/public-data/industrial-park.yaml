@@ -63,7 +63,6 @@ networks:
         roughness_m: {column: 5}
         loss_w_per_m_k: {column: 6}
         flow_kg_s: [{column: 7}, {column: 8}]
-    operation: {supply_rate_k_per_h: 1} # invented
     sources:
       - {table: chp, node: {column: 1}}
     loads:

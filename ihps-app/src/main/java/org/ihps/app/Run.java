@@ -152,7 +152,7 @@ final class Run {
     if (all.isEmpty()) {
       return withoutPlan(
           Verdict.STOPPED,
-          "The method found no plan, though no limit would have to give noticeably; the case may be on the very edge of feasibility",
+          "The method found no plan, though no limit would have to give noticeably; the case may be on the very edge of feasibility, or need another method",
           all,
           outcome.convergence());
     }
@@ -197,7 +197,7 @@ final class Run {
               + " (scaled)");
     }
     return options.fidelity() == Fidelity.CHECKED && !plan.replay().passes()
-        ? Optional.of("The plan does not hold in the real pipes: see its replay")
+        ? Optional.of("The plan does not hold in the real pipes: see its replay. Shorter intervals may help")
         : Optional.empty();
   }
 

@@ -1,5 +1,7 @@
 package org.ihps.app.report;
 
+import org.ihps.equivalent.internal.replay.Replays;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -67,7 +69,7 @@ class ReportPagesTest {
     ResultFiles.write(Report.of(LargeResult.like(twins)), folder.resolve("large"));
     pages.put("large", folder.resolve("large/report.html"));
     ResultFiles.write(
-        Report.ofHeat(study.networks().get(1), plan.heat().get(1), plan.replay()),
+        Report.ofHeat(study.networks().get(1), plan.heat().get(1), Replays.ofPlans(study.networks().subList(1, 2), study.time(), plan.heat().subList(1, 2))),
         folder.resolve("heat"));
     pages.put("heat", folder.resolve("heat/report.html"));
     List<Comparison.Entry> runs =

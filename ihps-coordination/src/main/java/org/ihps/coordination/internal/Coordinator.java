@@ -103,7 +103,7 @@ public final class Coordinator {
    */
   private Outcome correctedIfPossible(Supplier<Outcome> method) {
     Outcome outcome = method.get();
-    return outcome.verdict() == Verdict.INFEASIBLE && heat.stopCorrecting()
+    return outcome.plan().isEmpty() && heat.stopCorrecting()
         ? method.get()
         : outcome;
   }

@@ -52,7 +52,9 @@ final class TangentMethod implements ProximalSqp.Model {
             Coordinator.FEASIBLE,
             LEAST_WEIGHT);
     Status status = new ProximalSqp(this, goal).run();
-    if (status == Status.OPTIMAL
+    // Prices need no more exact rows than an ordinary round.
+ violation = 1;
+if (status == Status.OPTIMAL
         && pricesAreStale
         && run.isPlan(Objects.requireNonNull(proposal))
         && propose(1, 1, false).status() == Status.OPTIMAL) {
@@ -109,6 +111,9 @@ final class TangentMethod implements ProximalSqp.Model {
   }
 
   @Override
+ public boolean keepsBest() { return true; }
+
+@Override
   public void undo() {
     run.heat.tell(HeatOperator::undo);
   }

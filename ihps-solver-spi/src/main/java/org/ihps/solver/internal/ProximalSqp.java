@@ -30,6 +30,11 @@ public final class ProximalSqp {
     /** Takes the step last proposed, and returns the worst violation at the new point. */
     double accept();
 
+    /** Whether it remembers its best feasible point, so that a further search can do no harm. */
+    default boolean keepsBest() {
+      return false;
+    }
+
     /** Returns to the point before the last accepted step. */
     void undo();
   }
@@ -84,7 +89,8 @@ public final class ProximalSqp {
   public record Goal(
       int rounds, double progress, double floor, double feasibility, double leastWeight) {}
 
-  private static final int WINDOW = 2;
+  private static final double LOSS_WORTH_A_RETRY = 30;
+private static final int WINDOW = 2;
   private static final int SETTLING_ROUNDS = 40;
   private static final double MOST_PENALTY = 100;
 
@@ -93,6 +99,10 @@ public final class ProximalSqp {
   private double weight = 1;
   private double penalty = 1;
   private double violation = 1;
+ private double descended;
+
+ /** How much of the objective, relative to it, the last settling gave back. */
+ private double settlingLoss;
   private int roundsLeft;
 
   /** A run on {@code model}. */
@@ -107,6 +117,16 @@ public final class ProximalSqp {
    * {@link Status#ITERATION_LIMIT} where one is within reach.
    */
   public Status run() {
+    Status status = attempt();
+    // Settling does not optimise. If it had to go far, there is more to be had from where it ended.
+    if (status == Status.OPTIMAL && model.keepsBest() && settlingLoss > LOSS_WORTH_A_RETRY * goal.progress() && roundsLeft > 0) {
+      Status again = attempt();
+      return again == Status.TIME_LIMIT || again == Status.CANCELLED  ? again : status;
+    }
+    return status;
+  }
+
+  private Status attempt() {
     Status descent = descend();
     while (descent == Status.INFEASIBLE && penalty < MOST_PENALTY) {
       penalty *= MOST_PENALTY;
@@ -157,7 +177,8 @@ public final class ProximalSqp {
         weight = Math.max(goal.leastWeight(), weight);
       }
       violation = model.accept();
-      last = step;
+last = step;
+ descended = step.objective();
       merits.add(step.merit());
       boolean flat = isFlat(merits, negligible);
       if ((flat && step.proximal() < 10 * negligible) || step.proximal() < 0.01 * negligible) {
@@ -195,9 +216,10 @@ public final class ProximalSqp {
       if (step.status() != Status.OPTIMAL) {
         return step.status();
       }
-      double last = violation;
+double last = violation;
       violation = model.accept();
-      if (violation <= goal.feasibility()) {
+      settlingLoss = (step.objective() - descended) / Math.max(goal.floor(), Math.abs(descended));
+if (violation <= goal.feasibility()) {
         return Status.OPTIMAL;
       }
       if (step.slack() > 0.5 * violation) {

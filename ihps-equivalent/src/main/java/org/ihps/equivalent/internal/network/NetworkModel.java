@@ -85,7 +85,7 @@ public final class NetworkModel {
         demand -> Arrays.setAll(totalDemandMw, i -> totalDemandMw[i] + demand.coefficient(i)));
     floorShare =
         network.loads().stream().mapToDouble(HeatLoad::minFlowShare).reduce(0.1, Math::min);
-    rates = new RateLimits(network, nominal, start, demandMw, mode);
+    rates = new RateLimits(network, tree, nominal, start, demandMw, mode);
     List<String> idle =
         whole.loads().stream()
             .filter(load -> !network.loads().contains(load))

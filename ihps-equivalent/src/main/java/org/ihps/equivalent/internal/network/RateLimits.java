@@ -1,5 +1,7 @@
 package org.ihps.equivalent.internal.network;
 
+import org.ihps.domain.Range;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,15 +21,20 @@ public final class RateLimits {
   private static final double DEFAULT_K_PER_H = 5;
   private static final double DEFAULT_SHARE_PER_H = 0.3;
 
-  /** A default is widened to this multiple of what following the demand takes. */
+  /** The share of a return band, at either end, that a swing of demand is not expected to use. */
+  private static final double INSET = 0.25;
+
+  /** How far apart two instants may be and still decide the rate. */
+  private static final double LOOK_HOURS = 12;
+
+  /** A default is widened to this multiple of what the demand needs. */
   private static final double HEADROOM = 1.25;
 
   private final double[] loadSharePerH;
   private final double supplyKPerH;
   private final List<String> notices = new ArrayList<>();
 
-  RateLimits(
-      HeatNetwork network,
+  RateLimits(HeatNetwork network, FlowTree tree,
       NominalFlows nominal,
       StartState start,
       List<Trajectory> demandMw,
@@ -40,14 +47,16 @@ public final class RateLimits {
     for (int l = 0; l < loadSharePerH.length; l++) {
       double[] demand = demandMw.get(l).coefficients();
       Arrays.setAll(totalMw, i -> totalMw[i] + demand[i]);
-      double needed =
-          steepest(demand, demandMw.get(l).grid())
-              / (c * start.followingDropK(l) * nominal.loads()[l]);
+      Range band = tree.ofLoad(l).node().returnC();
+      double room = INSET * band.width();
+      Range dropK = new Range(start.arrivingC(l) - band.max() + room, start.arrivingC(l) - band.min() - room);
+      double floor = network.loads().get(l).minFlowShare() * nominal.loads()[l];
+      double needed = slowestChange(demandMw.get(l), c, dropK, floor, start.loadFlowKgS(l)) / nominal.loads()[l];
       loadSharePerH[l] =
           operation
               .flowRatePerH()
-              .orElse(needed > DEFAULT_SHARE_PER_H ? HEADROOM * needed : DEFAULT_SHARE_PER_H);
-      if (mode.variesFlow() && operation.flowRatePerH().isEmpty() && needed > DEFAULT_SHARE_PER_H) {
+              .orElse(Math.max(HEADROOM * needed, DEFAULT_SHARE_PER_H));
+      if (mode.variesFlow() && operation.flowRatePerH().isEmpty() && HEADROOM * needed > DEFAULT_SHARE_PER_H) {
         widened.add(network.loads().get(l).id());
       }
     }
@@ -75,6 +84,22 @@ public final class RateLimits {
               + Text.number(supplyKPerH, 3)
               + " K/h, which the demand needs at constant flow (operation.supply_rate_k_per_h).");
     }
+  }
+
+  /** The least rate, in kg/s per hour, at which a flow from {@code firstKgS} can keep its load's drop within {@code dropK}. */
+  private static double slowestChange(Trajectory demandMw, double c, Range dropK, double floorKgS, double firstKgS) {
+    TimeGrid time = demandMw.grid();
+    double[] least = new double[time.size()];
+    double[] most = new double[time.size()];
+    Arrays.setAll(least, i -> i == 0 ? firstKgS : Math.max(floorKgS, demandMw.coefficient(i) / (c * Math.max(1, dropK.max()))));
+    Arrays.setAll(most, i -> i == 0 ? firstKgS : dropK.min() > 0 ? Math.max(least[i], demandMw.coefficient(i) / (c * dropK.min())) : Double.POSITIVE_INFINITY);
+    double rate = 0;
+    for (int i = 0; i < least.length; i++) {
+      for (int j = i + 1; j < least.length && time.hourOf(j - i - 1) < LOOK_HOURS; j++) {
+        rate = Math.max(rate, Math.max(least[j] - most[i], least[i] - most[j]) / time.hourOf(j - i));
+      }
+    }
+    return rate;
   }
 
   private static double steepest(double[] coefficients, TimeGrid time) {

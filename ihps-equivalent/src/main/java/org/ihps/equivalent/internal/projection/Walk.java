@@ -82,9 +82,9 @@ public final class Walk {
     controls = next;
   }
 
-  /** Takes back the last step or jump. */
+  /** Takes back the last step or jump, but not what was learnt from it. */
   public void undo() {
-    controls = previous;
+    controls = previous.with(controls.corrections());
   }
 
   /** The equivalent here, with at least the rows within {@code margin} of binding. */
