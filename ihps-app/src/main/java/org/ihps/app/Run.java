@@ -171,7 +171,7 @@ final class Run {
     if (all.isEmpty()) {
       return withoutPlan(
           Verdict.STOPPED,
-          "The method found no plan, though no limit would have to give noticeably; the case may be on the very edge of feasibility",
+          "The method found no plan, though no limit would have to give noticeably; the case may be on the very edge of feasibility, or need another method",
           all,
           outcome.convergence());
     }
