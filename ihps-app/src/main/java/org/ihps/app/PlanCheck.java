@@ -24,7 +24,8 @@ final class PlanCheck {
               + " (scaled)");
     }
     return fidelity == Fidelity.CHECKED && !replay.passes()
-        ? Optional.of("The plan does not hold in the real pipes: see its replay. Shorter intervals may help")
+        ? Optional.of(
+            "The plan does not hold in the real pipes: see its replay. Shorter intervals may help")
         : Optional.empty();
   }
 }

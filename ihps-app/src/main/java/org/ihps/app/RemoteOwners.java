@@ -1,8 +1,5 @@
 package org.ihps.app;
 
-import org.ihps.domain.InvalidCaseException;
-import org.ihps.domain.boundary.OperatorLostException;
-import org.ihps.domain.boundary.RemoteNetwork;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,10 +10,13 @@ import org.ihps.coordination.internal.Coordinator;
 import org.ihps.coordination.internal.Outcome;
 import org.ihps.domain.DispatchCase;
 import org.ihps.domain.DispatchOptions;
+import org.ihps.domain.InvalidCaseException;
 import org.ihps.domain.boundary.Attestation;
 import org.ihps.domain.boundary.Ending;
 import org.ihps.domain.boundary.HeatOperator;
 import org.ihps.domain.boundary.HeatParty;
+import org.ihps.domain.boundary.OperatorLostException;
+import org.ihps.domain.boundary.RemoteNetwork;
 import org.ihps.domain.boundary.Terms;
 import org.ihps.domain.power.PowerPlan;
 import org.ihps.domain.result.Plan;
@@ -45,7 +45,15 @@ final class RemoteOwners implements HeatOwners {
 
   private HeatParty open(RemoteNetwork network, boolean heatLed) {
     try {
-      return source.open(new Terms(network, study.time(), options.mode(), options.fidelity(), options.method(), options.accelerator(), heatLed));
+      return source.open(
+          new Terms(
+              network,
+              study.time(),
+              options.mode(),
+              options.fidelity(),
+              options.method(),
+              options.accelerator(),
+              heatLed));
     } catch (InvalidCaseException e) {
       // By then there is an agreed plan, which a refused comparison must not cost.
       throw heatLed ? new OperatorLostException(network.id(), "refused the heat-led run") : e;
