@@ -18,7 +18,6 @@ import org.ihps.domain.heat.HeatPlan;
 import org.ihps.domain.heat.NetworkState;
 import org.ihps.domain.heat.Operation;
 import org.ihps.domain.internal.Maps;
-import org.ihps.domain.internal.Require;
 import org.ihps.domain.internal.Text;
 import org.ihps.domain.power.Conditions;
 import org.ihps.domain.power.Grid;
@@ -59,6 +58,7 @@ final class Windows {
 
   /** The case over {@code time}, from where {@code state} is. */
   static DispatchCase of(DispatchCase study, Optional<CarriedState> state, TimeGrid time) {
+    state.ifPresent(carried -> StateFit.check(study, carried));
     double hour = state.map(CarriedState::hour).orElse(0.0);
     Grid grid = study.grid().withSeries(series -> series.from(hour));
     Conditions now = grid.conditions();
@@ -71,9 +71,6 @@ final class Windows {
                 state.map(CarriedState::assets).orElse(Map.of())));
     List<HeatNetwork> networks = new ArrayList<>();
     for (HeatNetwork network : study.networks()) {
-      state.ifPresent(
-          carried ->
-              Require.known("The case", "network", network.id(), carried.networks().keySet()));
       // Nominal flows set limits and directions, so all windows keep those of the case's own
       // horizon.
       double[] nominal = NominalFlows.of(network, study.time().hours()).loads();

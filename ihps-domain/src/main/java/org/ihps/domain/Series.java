@@ -81,6 +81,21 @@ public final class Series {
         || (hours[0] <= 1e-9 && hours[hours.length - 1] >= horizonHours - 1e-9);
   }
 
+  /** The hours of the samples, ascending. */
+  public double[] sampleHours() {
+    return hours.clone();
+  }
+
+  /** The samples, in that order. */
+  public double[] samples() {
+    return values.clone();
+  }
+
+  /** How the samples are joined. */
+  public Join join() {
+    return join;
+  }
+
   /** The least and the greatest sample. */
   public Range range() {
     double min = values[0];

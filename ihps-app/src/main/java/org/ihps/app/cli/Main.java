@@ -23,6 +23,7 @@ import picocli.CommandLine.Command;
     versionProvider = Main.Version.class,
     subcommands = {
       SolveCommand.class,
+      RollCommand.class,
       CompareCommand.class,
       SimulateCommand.class,
       ValidateCommand.class,

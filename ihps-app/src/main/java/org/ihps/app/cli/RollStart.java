@@ -1,0 +1,112 @@
+package org.ihps.app.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.ihps.domain.CarriedState;
+import org.ihps.domain.DispatchCase;
+import org.ihps.domain.InvalidCaseException;
+import org.ihps.domain.Mode;
+import org.ihps.domain.Series;
+import org.ihps.domain.heat.HeatLoad;
+import org.ihps.domain.heat.HeatNetwork;
+import org.ihps.domain.heat.NetworkState;
+import org.ihps.domain.internal.Text;
+import org.ihps.io.result.RollFolder;
+import org.ihps.io.result.StateFiles;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The state that a rolling run starts from, and how it lines up with the case's series. */
+final class RollStart {
+  @Option(
+      names = "--state",
+      paramLabel = "FILE",
+      description = "Starts from the state.json of an earlier run. Needs --series-from.")
+  private @Nullable Path file;
+
+  @Option(
+      names = "--series-from",
+      paramLabel = "start|state",
+      description =
+          "Where hour 0 of the case's series lies: where it did in the earlier run, or at the state's instant.")
+  private String seriesFrom = "";
+
+  /** The state, with its hour counted in the series of this run's case. */
+  Optional<CarriedState> read(Path out) throws IOException {
+    if (file == null) {
+      if (!seriesFrom.isEmpty()) {
+        throw new InvalidCaseException("--series-from needs --state FILE");
+      }
+      return Optional.empty();
+    }
+    CarriedState state = StateFiles.read(file);
+    Path own = out.resolve(RollFolder.STATE);
+    if (Files.exists(own) && Files.isSameFile(own, file)) {
+      throw new InvalidCaseException(
+          file + " would be replaced; choose another --out, or leave out --state to resume");
+    }
+    if (!List.of("start", "state").contains(seriesFrom)) {
+      throw new InvalidCaseException(
+          String.format(
+              "%s is at hour %s. Give --series-from start if the case's series begin where those of the earlier run did, or --series-from state if they begin at that hour",
+              file, Text.number(state.hour())));
+    }
+    return Optional.of(
+        seriesFrom.equals("state") ? new CarriedState(0, state.assets(), state.networks()) : state);
+  }
+
+  /**
+   * At constant flow, the case with the flows of the state wherever it names none. A new forecast
+   * would otherwise give other nominal flows, and a jump to them.
+   */
+  static DispatchCase continuing(DispatchCase study, CarriedState state, Mode mode) {
+    if (mode != Mode.CF_VT) {
+      return study;
+    }
+    return new DispatchCase(
+        study.name(),
+        study.time(),
+        study.grid(),
+        study.networks().stream()
+            .map(network -> keepingFlows(network, state.networks().get(network.id())))
+            .toList(),
+        study.pipes(),
+        study.coordination(),
+        study.assumptions());
+  }
+
+  private static HeatNetwork keepingFlows(HeatNetwork network, @Nullable NetworkState state) {
+    if (state == null) {
+      return network;
+    }
+    return new HeatNetwork(
+        network.id(),
+        network.water(),
+        network.ambientC(),
+        network.nodes(),
+        network.pipes(),
+        network.sources(),
+        network.loads().stream()
+            .map(load -> keepingFlow(load, state.loadFlowsKgS().get(load.id())))
+            .toList(),
+        network.operation());
+  }
+
+  private static HeatLoad keepingFlow(HeatLoad load, @Nullable Series flow) {
+    if (flow == null || flow.at(0) <= 0 || load.nominalFlowKgS().isPresent()) {
+      return load;
+    }
+    return new HeatLoad(
+        load.id(),
+        load.node(),
+        load.demandMw(),
+        load.pressureMarginPa(),
+        OptionalDouble.of(flow.at(0)),
+        load.minFlowShare(),
+        load.maxFlowKgS());
+  }
+}

@@ -1,0 +1,80 @@
+package org.ihps.io.internal;
+
+import java.lang.reflect.RecordComponent;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ihps.domain.Series;
+
+/**
+ * SHA-256 of what a value means, whatever the order of its keys and the spelling of its numbers.
+ * State files hold such digests, so those of maps, lists, numbers and text must never change.
+ */
+public final class Digest {
+  private final MessageDigest sha;
+
+  private Digest() {
+    try {
+      sha = MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** The digest of a JSON tree, or of the domain's records, in hexadecimal. */
+  public static String of(Object value) {
+    Digest digest = new Digest();
+    digest.add(value);
+    return HexFormat.of().formatHex(digest.sha.digest());
+  }
+
+  private void add(Object value) {
+    if (value instanceof Number number) {
+      mark('n', Double.doubleToLongBits(number.doubleValue() + 0.0));
+    } else if (value instanceof double[] numbers) {
+      mark('l', numbers.length);
+      for (double number : numbers) {
+        add(number);
+      }
+    } else if (value instanceof List<?> list) {
+      mark('l', list.size());
+      list.forEach(this::add);
+    } else if (value instanceof Map<?, ?> map) {
+      mark('m', map.size());
+      map.entrySet().stream()
+          .sorted(Comparator.comparing(entry -> entry.getKey().toString()))
+          .forEach(entry -> add(List.of(entry.getKey(), entry.getValue())));
+    } else if (value instanceof Optional<?> optional) {
+      add(optional.stream().toList());
+    } else if (value instanceof Series series) {
+      add(List.of(series.sampleHours(), series.samples(), series.join()));
+    } else if (value instanceof Record record) {
+      addComponents(record);
+    } else {
+      byte[] text = value.toString().getBytes(StandardCharsets.UTF_8);
+      mark('t', text.length);
+      sha.update(text);
+    }
+  }
+
+  private void addComponents(Record record) {
+    add(record.getClass().getSimpleName());
+    for (RecordComponent component : record.getClass().getRecordComponents()) {
+      try {
+        add(component.getAccessor().invoke(record));
+      } catch (ReflectiveOperationException e) {
+        throw new IllegalStateException(e);
+      }
+    }
+  }
+
+  private void mark(char kind, long bits) {
+    sha.update(ByteBuffer.allocate(9).put((byte) kind).putLong(bits).array());
+  }
+}

@@ -1,0 +1,169 @@
+package org.ihps.io.result;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ihps.domain.CarriedState;
+import org.ihps.domain.InvalidCaseException;
+import org.ihps.domain.result.DispatchResult;
+import org.ihps.domain.result.Window;
+import org.ihps.io.internal.JsonValue;
+import org.ihps.io.internal.SealedJson;
+
+/**
+ * The folder of a rolling run. A window counts once state.json says so, which is written after the
+ * window's own files; so a run may be killed at any moment, and opened again.
+ */
+public final class RollFolder implements Closeable {
+  /** The name of the state's file in the folder. */
+  public static final String STATE = "state.json";
+
+  private static final String SUMMARY = "summary.json";
+  private static final String TABLE = "trajectories.csv";
+
+  private final Path folder;
+  private final RollSettings settings;
+  private final Map<String, String> marks;
+  private final FileChannel lock;
+  private Optional<CarriedState> state;
+  private Optional<DispatchResult> failed = Optional.empty();
+  private int windows;
+
+  private RollFolder(Path folder, RollSettings settings) throws IOException {
+    this.folder = Files.createDirectories(folder);
+    this.settings = settings;
+    marks = settings.marks();
+    state = settings.start();
+    lock =
+        FileChannel.open(
+            folder.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+  }
+
+  /**
+   * Opens a new folder, or one that holds part of the same run.
+   *
+   * @throws InvalidCaseException if it holds another run, or is in use
+   */
+  public static RollFolder open(Path folder, RollSettings settings) throws IOException {
+    RollFolder run = new RollFolder(folder, settings);
+    try {
+      if (!run.locks()) {
+        throw new InvalidCaseException(
+            folder + " is in use by another run; wait for it, or choose another --out");
+      }
+      if (Files.exists(folder.resolve(STATE))) {
+        run.resume(SealedJson.read(StateJson.KIND, folder.resolve(STATE)));
+      }
+      return run;
+    } catch (IOException | RuntimeException e) {
+      run.close();
+      throw e;
+    }
+  }
+
+  private boolean locks() throws IOException {
+    try {
+      return lock.tryLock() != null;
+    } catch (OverlappingFileLockException e) {
+      return false;
+    }
+  }
+
+  private void resume(JsonValue saved) {
+    if (!saved.has("run")) {
+      throw new InvalidCaseException(
+          folder + " holds a state but no run; choose another --out, and name it with --state");
+    }
+    Map<String, String> was = saved.get("run").get("settings").each(JsonValue::text);
+    List<String> differences = new ArrayList<>();
+    marks.forEach(
+        (key, now) -> {
+          if (!now.equals(was.get(key))) {
+            differences.add(
+                switch (key) {
+                  case "case" -> "another case (its values, series or --set differ)";
+                  case "state" -> "another start (--state or --series-from differ)";
+                  default -> "--" + key + " " + was.get(key) + ", not " + now;
+                });
+          }
+        });
+    if (!differences.isEmpty()) {
+      throw new InvalidCaseException(
+          folder
+              + " holds a run with "
+              + String.join(" and ", differences)
+              + "; repeat its command to resume it, or choose another --out");
+    }
+    windows = (int) saved.get("run").get("windows").number();
+    state = Optional.of(StateJson.state(saved));
+  }
+
+  /** Where the next window begins. */
+  public Optional<CarriedState> state() {
+    return state;
+  }
+
+  /** How many windows with a plan there are. */
+  public int windows() {
+    return windows;
+  }
+
+  /** Writes the next window. One without a plan leaves the state as it is. */
+  public void add(Window window, double lookAheadHours) throws IOException {
+    for (String outdated : List.of(SUMMARY, TABLE, "report.html")) {
+      Files.deleteIfExists(folder.resolve(outdated));
+    }
+    WindowFolder own = WindowFolder.of(folder, windows + 1);
+    ResultFiles.write(window.result(), own.path(), settings.sample());
+    failed = window.next().isEmpty() ? Optional.of(window.result()) : Optional.empty();
+    if (failed.isPresent()) {
+      return;
+    }
+    CarriedState next = window.next().orElseThrow();
+    own.write(
+        SpanFigures.of(window.result(), state, next), lookAheadHours, window.result().solver());
+    Map<String, Object> content =
+        SealedJson.object("run", SealedJson.object("windows", windows + 1, "settings", marks));
+    content.putAll(StateJson.of(next));
+    try (StagedFolder staged = new StagedFolder(folder)) {
+      staged.write(STATE, out -> SealedJson.write(StateJson.KIND, content, out));
+      staged.commit();
+    }
+    state = window.next();
+    windows++;
+  }
+
+  /** Writes summary.json and trajectories.csv for all windows, of which there must be one. */
+  public RollSummary finish() throws IOException {
+    RollSummary summary = new RollSummary(folder, settings, windows, failed);
+    try (StagedFolder staged = new StagedFolder(folder)) {
+      if (windows > 0) {
+        staged.write(
+            TABLE,
+            out -> {
+              JoinedTable table = new JoinedTable(out);
+              for (int number = 1; number <= windows; number++) {
+                table.append(WindowFolder.of(folder, number));
+              }
+            });
+      }
+      staged.write(SUMMARY, summary::writeJson);
+      staged.commit();
+    }
+    return summary;
+  }
+
+  /** Lets other runs use the folder. */
+  @Override
+  public void close() throws IOException {
+    lock.close();
+  }
+}
