@@ -39,7 +39,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Two days of the village with stores. The wind drops after each midnight, so they are in use. */
 class RollingTest {
-  private static final double RAMP_MW_PER_H = 1.5;
+  private static final double RAMP_MW_PER_H = 3;
   private static final Ihps IHPS = Ihps.create();
 
   private static DispatchCase study;
@@ -52,7 +52,7 @@ class RollingTest {
     DispatchCase village =
         Fixtures.read(
             "village",
-            "horizon={length_h: 48, interval_min: 120}",
+            "horizon.length_h=48",
             "series.heat={values: [11, 12.5, 11, 12, 11, 12, 10.5, 12, 11, 12], step_min: 360}",
             "grid.buses.village.load_mw=36",
             "grid.wind_farms.ridge.available_mw="

@@ -39,7 +39,7 @@ class RollCommandTest {
                     "--out",
                     folder.resolve(out),
                     "--step=2h",
-                    "--look-ahead=2h"),
+                    "--look-ahead=1h"),
                 Stream.of(flags))
             .toArray());
   }
