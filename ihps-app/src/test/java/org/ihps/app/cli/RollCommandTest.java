@@ -31,6 +31,10 @@ class RollCommandTest {
 
   /** The village's six hours, in steps of two. */
   private Invocation roll(String out, Object... flags) {
+    return rollAhead("4h", out, flags);
+  }
+
+  private Invocation rollAhead(String lookAhead, String out, Object... flags) {
     return Invocation.of(
         Stream.concat(
                 Stream.of(
@@ -39,7 +43,7 @@ class RollCommandTest {
                     "--out",
                     folder.resolve(out),
                     "--step=2h",
-                    "--look-ahead=1h"),
+                    "--look-ahead=" + lookAhead),
                 Stream.of(flags))
             .toArray());
   }
@@ -79,7 +83,7 @@ class RollCommandTest {
   @ValueSource(strings = {"vf-vt", "cf-vt", "vf-ct"})
   void everyModeRollsToTheEndOfTheSeries(String mode) throws IOException {
     Invocation run = solved(roll("out", "--mode", mode, "--sample=1h"));
-    assertThat(run.err()).contains("window 3 looks 0 h ahead").doesNotContain("window 2 looks");
+    assertThat(run.err()).contains("window 2 looks 2 h ahead").doesNotContain("window 1 looks");
     assertSeamless("out");
     assertThat(Files.readAllLines(folder.resolve("out/trajectories.csv")))
         .map(line -> line.split(",")[0])
@@ -149,7 +153,11 @@ class RollCommandTest {
   @Test
   void aWindowWithoutAPlanEndsTheRunAndKeepsTheEarlierOnes() throws IOException {
     Invocation run =
-        roll("out", "--mode=cf-vt", "--set=grid.buses.village.load_mw=[30,30,32,38,42,400,36]");
+        rollAhead(
+            "2h",
+            "out",
+            "--mode=cf-vt",
+            "--set=grid.buses.village.load_mw=[30,30,32,38,42,400,36]");
     assertThat(run.status()).as(run.toString()).isEqualTo(3);
     assertThat(summary("out")).contains("\"infeasible\"", "In the window from hour 2");
     assertThat(figures("out", "toHour")).containsExactly(2.0, 2.0);
