@@ -2,6 +2,7 @@ package org.ihps.domain.power;
 
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.ihps.bernstein.TimeGrid;
 import org.ihps.bernstein.Trajectory;
 import org.ihps.domain.Series;
@@ -71,7 +72,27 @@ public record Conditions(
 
   /** An asset's availability on a grid, each coefficient from 0 to 1. */
   public Trajectory availabilityOf(String id, TimeGrid time) {
-    Trajectory share = availability.getOrDefault(id, Series.constant(1)).on(time);
-    return Trajectory.of(time, i -> Math.max(0, Math.min(1, share.coefficient(i))));
+    Series given = availability.getOrDefault(id, Series.constant(1));
+    double[] share = given.on(time).coefficients();
+    int n = time.degree();
+    for (int first = 0; first < share.length - 1; first += n) {
+      // Keeping an interval's mean beside a step would overshoot, and lend capacity that is not
+      // there.
+      double most =
+          IntStream.rangeClosed(first, first + n)
+              .mapToDouble(i -> given.at(time.hourOf(i)))
+              .reduce(0, Math::max);
+      for (int i = first; i <= first + n; i++) {
+        share[i] = Math.max(0, Math.min(most, share[i]));
+      }
+    }
+    return new Trajectory(time, share);
+  }
+
+  /** What the weather offers a farm, less what its outages take. */
+  public Trajectory offeredMw(Renewable farm, TimeGrid time) {
+    Trajectory share = availabilityOf(farm.id(), time);
+    Trajectory weather = farm.availableMw().on(time);
+    return Trajectory.of(time, i -> share.coefficient(i) * Math.max(0, weather.coefficient(i)));
   }
 }

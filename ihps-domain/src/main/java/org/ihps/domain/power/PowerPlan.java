@@ -2,6 +2,7 @@ package org.ihps.domain.power;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ihps.bernstein.Trajectory;
 import org.ihps.domain.Series;
 import org.ihps.domain.internal.Maps;
@@ -53,6 +54,22 @@ public record PowerPlan(
   /** The CO2 emitted. */
   public double emissionsT() {
     return assets.values().stream().mapToDouble(AssetSchedule::emissionsT).sum();
+  }
+
+  /** The load of {@code grid} that is not served. */
+  public double shedLoadMwh(Grid grid) {
+    return ofKind(grid, LoadShedding.class).mapToDouble(cut -> cut.powerMw().integral()).sum();
+  }
+
+  /** The heat demand that is not served. */
+  public double shedHeatMwh(Grid grid) {
+    return ofKind(grid, HeatShedding.class).mapToDouble(cut -> cut.heatMw().integral()).sum();
+  }
+
+  private Stream<AssetSchedule> ofKind(Grid grid, Class<? extends Asset> kind) {
+    return grid.assets().stream()
+        .filter(kind::isInstance)
+        .map(asset -> Maps.at(assets, asset.id()));
   }
 
   /** The wind and solar energy not used. */

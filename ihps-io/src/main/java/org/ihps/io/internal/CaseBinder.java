@@ -66,7 +66,7 @@ final class CaseBinder {
     List<NetworkBinder> heat = NetworkBinder.all(root, series, findings);
     Set<String> sources = NetworkBinder.checkIds(heat);
     UnitBinder units = new UnitBinder(power.section(), power.busIds(), sources, series, findings);
-    Optional<Grid> grid = power.bind(units);
+    Optional<Grid> grid = power.bind(units, heat, time);
     List<HeatNetwork> networks = new ArrayList<>();
     heat.forEach(
         network -> network.bind(power.busIds(), units.busBySource()).ifPresent(networks::add));

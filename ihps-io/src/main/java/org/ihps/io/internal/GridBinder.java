@@ -1,8 +1,10 @@
 package org.ihps.io.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.ihps.bernstein.TimeGrid;
 import org.ihps.domain.InvalidCaseException;
 import org.ihps.domain.Range;
 import org.ihps.domain.Series;
@@ -10,10 +12,13 @@ import org.ihps.domain.power.Asset;
 import org.ihps.domain.power.Bus;
 import org.ihps.domain.power.Grid;
 import org.ihps.domain.power.Line;
+import org.ihps.domain.power.LoadShedding;
 import org.ihps.domain.power.Reserve;
 
 /** Binds the grid's buses, lines and reserve. */
 final class GridBinder {
+  private static final String ONLY_BUS = "grid";
+
   private final Section grid;
   private final SeriesBinder series;
   private final List<Section> buses;
@@ -25,9 +30,15 @@ final class GridBinder {
         new Section(
             root.require("grid"),
             "grid",
-            "base_mva buses lines generators chp_units wind_farms reserve matpower",
+            "base_mva buses lines " + UnitBinder.LISTS + " co2_price_per_t reserve matpower",
             findings);
-    buses = grid.atLeastOne("buses", "id load_mw shunt_mw");
+    if (grid.has("markets") && !grid.has("buses")) {
+      grid.assume("buses", "All units are on one bus, named " + ONLY_BUS + ", which has no load");
+      Place place = grid.place();
+      Value bus = Value.Fields.empty(place).with("id", new Value.Scalar(ONLY_BUS, place));
+      grid.reshaped(fields -> fields.with("buses", new Value.Items(List.of(bus), place)));
+    }
+    buses = grid.atLeastOne("buses", "id load_mw shunt_mw shedding_per_mwh");
     busIds = Ids.of(buses, "bus");
   }
 
@@ -39,7 +50,7 @@ final class GridBinder {
     return busIds;
   }
 
-  Optional<Grid> bind(UnitBinder units) {
+  Optional<Grid> bind(UnitBinder units, List<NetworkBinder> networks, Optional<TimeGrid> time) {
     List<Bus> boundBuses = buses.stream().flatMap(bus -> bus(bus.begin()).stream()).toList();
     List<Section> lines =
         grid.list("lines", "id from to reactance_pu tap_ratio shift_deg limit_mw angle_deg");
@@ -51,12 +62,30 @@ final class GridBinder {
     double base = Double.isNaN(given) ? 100 : given;
     List<Line> boundLines =
         lines.stream().flatMap(line -> line(line.begin(), base).stream()).toList();
-    List<Asset> assets = units.bind();
+    UnitBinder.Units bound = units.bind(time.map(TimeGrid::intervalHours).orElse(1.0));
+    List<Asset> assets = new ArrayList<>(bound.assets());
+    buses.forEach(bus -> shedding(bus.begin()).ifPresent(assets::add));
+    networks.forEach(network -> network.shedding().ifPresent(assets::add));
     grid.assume("reserve", "No reserve is required");
     Section reserve = grid.section("reserve", "up_mw down_mw");
     Series up = series.read(reserve, "up_mw", Quantity.NOT_NEGATIVE, 0);
     Series down = series.read(reserve, "down_mw", Quantity.NOT_NEGATIVE, 0);
-    return grid.build(() -> new Grid(boundBuses, boundLines, assets, new Reserve(up, down)));
+    return grid.build(
+        () ->
+            new Grid(
+                boundBuses,
+                boundLines,
+                assets,
+                new Reserve(up, down),
+                bound.conditions().orElseThrow()));
+  }
+
+  private static Optional<LoadShedding> shedding(Section bus) {
+    if (!bus.has("shedding_per_mwh")) {
+      return Optional.empty();
+    }
+    double price = bus.number("shedding_per_mwh", Quantity.POSITIVE);
+    return bus.build(() -> new LoadShedding("shed-load-" + bus.id(), bus.id(), price));
   }
 
   private Optional<Bus> bus(Section bus) {

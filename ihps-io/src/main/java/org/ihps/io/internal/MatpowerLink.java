@@ -87,7 +87,7 @@ final class MatpowerLink {
     } else if (without != null) {
       findings.expected(without, "without_units", "a list of row numbers, as [1, 3]");
     }
-    for (String kind : List.of("chp_units", "wind_farms")) {
+    for (String kind : UnitBinder.LISTS.replace("generators ", "").split(" ")) {
       for (Value unit : items(own, kind)) {
         if (ids.contains(id(unit)) && dropped.add(id(unit))) {
           findings.note(

@@ -15,11 +15,12 @@ import org.ihps.domain.heat.HeatSource;
 import org.ihps.domain.heat.Operation;
 import org.ihps.domain.heat.Pipe;
 import org.ihps.domain.heat.Water;
+import org.ihps.domain.power.HeatShedding;
 
 /** Binds one heat network: its water, nodes, pipes and operation, and through others the rest. */
 final class NetworkBinder {
   private static final String KEYS =
-      "id ambient_c water operation node_defaults pipe_defaults load_defaults nodes pipes sources loads";
+      "id ambient_c water operation node_defaults pipe_defaults load_defaults nodes pipes sources loads shedding_per_mwh";
   private static final String NODE = "supply_c return_c";
   private static final String PIPE =
       "length_m diameter_m roughness_m loss_w_per_m_k wall_j_per_m_k flow_kg_s";
@@ -49,6 +50,16 @@ final class NetworkBinder {
     Ids.of(all.stream().map(one -> one.network).toList(), "network");
     Ids.of(all.stream().flatMap(one -> one.loads.stream()).toList(), "heat load");
     return Ids.of(all.stream().flatMap(one -> one.sources.stream()).toList(), "heat source");
+  }
+
+  /** The leave to cut this network's demand, which is one of the power side's assets. */
+  Optional<HeatShedding> shedding() {
+    if (!network.has("shedding_per_mwh") || sources.isEmpty()) {
+      return Optional.empty();
+    }
+    double price = network.begin().number("shedding_per_mwh", Quantity.POSITIVE);
+    return network.build(
+        () -> new HeatShedding("shed-heat-" + network.id(), sources.get(0).id(), price));
   }
 
   Optional<HeatNetwork> bind(Set<String> buses, Map<String, String> busBySource) {
@@ -142,7 +153,7 @@ final class NetworkBinder {
     return water.build(() -> new Water(capacity, density));
   }
 
-  private static Optional<Operation> operation(Section operation) {
+  private Optional<Operation> operation(Section operation) {
     operation.assume("start", "The pipes start in the steady state of hour 0");
     operation.assume("end", "The pipes end with at least the heat that they started with");
     operation.assume(
@@ -154,6 +165,8 @@ final class NetworkBinder {
     Operation.End end = operation.choice("end", Operation.DEFAULT.end());
     OptionalDouble supplyRate = operation.optional("supply_rate_k_per_h", Quantity.LIMIT);
     OptionalDouble flowRate = operation.optional("flow_rate_per_h", Quantity.LIMIT);
-    return operation.build(() -> new Operation(start, end, supplyRate, flowRate));
+    boolean mayShed = network.has("shedding_per_mwh");
+    return operation.build(
+        () -> new Operation(start, end, supplyRate, flowRate, mayShed, Optional.empty()));
   }
 }

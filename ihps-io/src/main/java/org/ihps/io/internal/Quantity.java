@@ -37,6 +37,8 @@ record Quantity(double min, double max, String allowed, List<Mistake> mistakes) 
       between(100, 16e5, " Pa").or("bar", 0, 10, 1e5, 0).or("kPa", 10, 100, 1e3, 0);
   static final Quantity EFFICIENCY = between(0.01, 1, "").or("a percentage", 1, 100, 1e-2, 0);
   static final Quantity SHARE = between(0.001, 1, "").or("a percentage", 1, 100, 1e-2, 0);
+  static final Quantity FRACTION = between(0, 1, "").or("a percentage", 1, 100, 1e-2, 0);
+  static final Quantity CO2_T_PER_MWH = between(0, 5, " t/MWh").or("kg/MWh", 5, 5000, 1e-3, 0);
   static final Quantity HEAT_PER_POWER =
       between(0.001, 20, "").or("a percentage", 20, 2000, 1e-2, 0);
   static final Quantity HEAT_CAPACITY =

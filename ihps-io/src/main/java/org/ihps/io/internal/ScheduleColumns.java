@@ -30,6 +30,7 @@ final class ScheduleColumns {
   ScheduleColumns(List<HeatNetwork> networks) {
     know(TIME);
     for (HeatNetwork network : networks) {
+      know("network." + network.id() + ".shed_mw");
       for (HeatLoad load : network.loads()) {
         List.of("flow_kg_s", "supply_c", "return_c")
             .forEach(quantity -> know("load." + load.id() + "." + quantity));

@@ -75,7 +75,12 @@ public final class ScheduleReader {
             series("load.%s.flow_kg_s", loads, Quantity.NOT_NEGATIVE, hours),
             series("source.%s.flow_kg_s", sources, Quantity.NOT_NEGATIVE, hours),
             series("source.%s.supply_c", sources, Quantity.WATER_C, hours),
-            series("source.%s.heat_mw", sources, Quantity.FINITE, hours));
+            series("source.%s.heat_mw", sources, Quantity.FINITE, hours),
+            series(
+                "network.%s.shed_mw",
+                study.networks().stream().map(HeatNetwork::id).toList(),
+                Quantity.NOT_NEGATIVE,
+                hours));
     stopOnFailure();
     return schedule;
   }

@@ -42,7 +42,9 @@ final class TerminalBinder {
     if (!id.isEmpty() && !busBySource.containsKey(id)) {
       findings.problem(
           source.place(),
-          "no unit feeds heat source " + id + "; name it as the source of one of grid.chp_units");
+          "no unit feeds heat source "
+              + id
+              + "; name it as the source of a CHP unit, boiler or heat pump");
     }
     if (oneOfSeveral) {
       source.assume(
@@ -56,17 +58,25 @@ final class TerminalBinder {
     Range heat = source.limits("heat_mw");
     OptionalDouble supply = source.optional("initial_supply_c", Quantity.WATER_C);
     Optional<Pump> pump =
-        pump(
-            source.section("pump", "bus on_grid efficiency max_pressure_bar power_mw"),
-            busBySource.getOrDefault(id, ""));
+        pump(source.section("pump", "bus on_grid efficiency max_pressure_bar power_mw"), id);
     return source.build(
         () -> new HeatSource(id, node, share, flow, heat, supply, pump.orElseThrow()));
   }
 
-  private Optional<Pump> pump(Section pump, String usualBus) {
+  private Optional<Pump> pump(Section pump, String source) {
+    String ofUnits = busBySource.getOrDefault(source, "");
+    String usualBus = ofUnits.isEmpty() && buses.size() == 1 ? buses.iterator().next() : ofUnits;
     boolean onGrid = pump.flag("on_grid", true);
     if (onGrid && buses.size() > 1) {
-      pump.assume("bus", "A pump draws its power at the bus of its source's CHP unit");
+      pump.assume(
+          "bus", "A pump draws its power at the bus of the first unit that feeds its source");
+      if (usualBus.isEmpty() && !pump.has("bus") && busBySource.containsKey(source)) {
+        pump.problem(
+            "bus",
+            "no unit of heat source "
+                + source
+                + " is on a bus, so its pump needs one; add 'pump: {bus: ID}' or 'pump: {on_grid: false}'");
+      }
     } else if (!onGrid && pump.has("bus")) {
       findings.problem(pump.place("on_grid"), "the pump has a bus, but on_grid is false; keep one");
     }

@@ -68,7 +68,7 @@ record Unit(String name, String suffix, double offset, double times, double per)
 
   /** The suffix that gives a key its unit; empty if no table can convert to it. */
   static String suffixOf(String key) {
-    return key.startsWith("per_")
+    return key.startsWith("per_") || key.matches(".*_per_(heat_)?mwh|loss_per_h")
         ? ""
         : ALL.stream()
             .map(Unit::suffix)

@@ -3,33 +3,43 @@ package org.ihps.io.internal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.ihps.domain.Range;
 import org.ihps.domain.Series;
 import org.ihps.domain.internal.Text;
 import org.ihps.domain.power.Asset;
 import org.ihps.domain.power.ChpCost;
 import org.ihps.domain.power.ChpUnit;
+import org.ihps.domain.power.Conditions;
 import org.ihps.domain.power.Generator;
 import org.ihps.domain.power.PowerCost;
 import org.ihps.domain.power.Ramp;
+import org.ihps.domain.power.SolarFarm;
 import org.ihps.domain.power.WindFarm;
 
-/** Binds generators, CHP units and wind farms, which share one set of ids. */
+/** Binds the units of every kind, which share one set of ids. */
 final class UnitBinder {
+  /** The keys of the grid that list units. */
+  static final String LISTS =
+      "generators chp_units wind_farms solar_farms boilers heat_pumps electric_boilers accumulators batteries markets";
+
   private static final String POWER_COST = "per_h per_mwh per_mw2_h points";
+  private static final String FARM = "bus available_mw penalty_per_mwh";
 
   private final Section grid;
-  private final Set<String> buses;
-  private final Set<String> sources;
+  private final Connections connections;
   private final SeriesBinder series;
   private final Findings findings;
-  private final Map<String, String> busBySource = new HashMap<>();
+
+  /** The units of one list, and how to bind one. */
+  private record Kind(List<Section> units, Function<Section, Optional<? extends Asset>> binder) {}
+
+  /** The units, and what holds for them; no conditions if anything in the grid was wrong. */
+  record Units(List<Asset> assets, Optional<Conditions> conditions) {}
 
   UnitBinder(
       Section grid,
@@ -38,50 +48,70 @@ final class UnitBinder {
       SeriesBinder series,
       Findings findings) {
     this.grid = grid;
-    this.buses = buses;
-    this.sources = sources;
+    this.connections = new Connections(buses, sources);
     this.series = series;
     this.findings = findings;
   }
 
   /** The units by kind, or in the order of their numbers if every id is a number. */
-  List<Asset> bind() {
-    List<Section> generators = grid.list("generators", "id bus power_mw ramp_mw_per_h cost");
-    List<Section> chpUnits = grid.list("chp_units", "id bus source points ramp_mw_per_h cost");
-    List<Section> farms = grid.list("wind_farms", "id bus available_mw penalty_per_mwh");
-    Ids.of(Stream.of(generators, chpUnits, farms).flatMap(List::stream).toList(), "unit");
+  Units bind(double intervalHours) {
     List<Asset> assets = new ArrayList<>();
-    generators.forEach(unit -> generator(unit.begin()).ifPresent(assets::add));
-    chpUnits.forEach(unit -> chp(unit.begin()).ifPresent(assets::add));
-    double penalty = assets.stream().mapToDouble(UnitBinder::topMarginalCost).reduce(0, Math::max);
-    farms.forEach(unit -> wind(unit.begin(), penalty).ifPresent(assets::add));
+    HeaterBinder heaters = new HeaterBinder(connections, series);
+    StoreBinder stores = new StoreBinder(connections);
+    List<Kind> kinds =
+        List.of(
+            kind("generators", "bus power_mw ramp_mw_per_h cost co2_t_per_mwh", this::generator),
+            kind(
+                "chp_units",
+                "bus source points ramp_mw_per_h cost co2_t_per_mwh co2_t_per_heat_mwh",
+                this::chp),
+            kind("wind_farms", FARM, unit -> wind(unit, assets)),
+            kind("solar_farms", FARM, this::solar),
+            kind("boilers", HeaterBinder.BOILER, heaters::boiler),
+            kind("heat_pumps", HeaterBinder.HEAT_PUMP, heaters::heatPump),
+            kind("electric_boilers", HeaterBinder.ELECTRIC_BOILER, heaters::electricBoiler),
+            kind("accumulators", StoreBinder.ACCUMULATOR, stores::accumulator),
+            kind("batteries", StoreBinder.BATTERY, stores::battery),
+            kind(
+                "markets",
+                MarketBinder.KEYS,
+                unit -> MarketBinder.bind(unit, connections, series)));
+    Ids.of(kinds.stream().flatMap(kind -> kind.units().stream()).toList(), "unit");
+    ConditionsBinder conditions = new ConditionsBinder(series, intervalHours, findings);
+    for (Kind kind : kinds) {
+      for (Section unit : kind.units()) {
+        kind.binder().apply(unit.begin()).ifPresent(assets::add);
+        conditions.add(unit);
+      }
+    }
     if (assets.stream().allMatch(asset -> asset.id().matches("\\d{1,9}"))) {
       assets.sort(Comparator.comparingInt(asset -> Integer.parseInt(asset.id())));
     }
-    return assets;
+    return new Units(assets, conditions.bind(grid));
   }
 
-  /** For each heat source that is fed, the bus of the first unit that feeds it. */
+  private Kind kind(String list, String keys, Function<Section, Optional<? extends Asset>> binder) {
+    return new Kind(grid.list(list, "id " + keys + " " + ConditionsBinder.KEYS), binder);
+  }
+
+  /** See {@link Connections#busBySource}. */
   Map<String, String> busBySource() {
-    return busBySource;
+    return connections.busBySource();
   }
 
   private Optional<Generator> generator(Section unit) {
     String id = unit.text("id");
-    String bus = unit.reference("bus", "bus", buses);
+    String bus = connections.bus(unit);
     Range power = unit.range("power_mw", Quantity.FINITE);
-    Optional<Ramp> ramp = ramp(unit, "generator");
+    Optional<Ramp> ramp = RampBinder.bind(unit, "A generator");
     Optional<PowerCost> cost = powerCost(unit.required("cost", POWER_COST));
     return unit.build(() -> new Generator(id, bus, power, ramp.orElseThrow(), cost.orElseThrow()));
   }
 
   private Optional<ChpUnit> chp(Section unit) {
     String id = unit.text("id");
-    String bus = unit.reference("bus", "bus", buses);
-    String source = unit.reference("source", "heat source", sources);
-    busBySource.putIfAbsent(
-        Spelling.nearest(source, sources).filter(near -> !sources.contains(source)).orElse(source),
-        bus);
+    String bus = connections.bus(unit);
+    String source = connections.source(unit, bus);
     List<ChpUnit.Point> points = new ArrayList<>();
     for (Section point : unit.atLeastOne("points", "power_mw heat_mw")) {
       points.add(
@@ -89,7 +119,7 @@ final class UnitBinder {
               point.number("power_mw", Quantity.FINITE),
               point.number("heat_mw", Quantity.NOT_NEGATIVE)));
     }
-    Optional<Ramp> ramp = ramp(unit, "CHP unit");
+    Optional<Ramp> ramp = RampBinder.bind(unit, "A CHP unit");
     Optional<ChpCost> cost =
         chpCost(
             unit.required(
@@ -98,9 +128,11 @@ final class UnitBinder {
         () -> new ChpUnit(id, bus, source, points, ramp.orElseThrow(), cost.orElseThrow()));
   }
 
-  private Optional<WindFarm> wind(Section unit, double usualPenalty) {
+  private Optional<WindFarm> wind(Section unit, List<Asset> others) {
+    double usualPenalty =
+        others.stream().mapToDouble(UnitBinder::topMarginalCost).reduce(0, Math::max);
     String id = unit.text("id");
-    String bus = unit.reference("bus", "bus", buses);
+    String bus = connections.bus(unit);
     Series available = series.read(unit, "available_mw", Quantity.NOT_NEGATIVE);
     unit.assume(
         "penalty_per_mwh",
@@ -109,6 +141,15 @@ final class UnitBinder {
             + " per MWh, the highest marginal cost of the other units at full output");
     double penalty = unit.number("penalty_per_mwh", Quantity.NOT_NEGATIVE, usualPenalty);
     return unit.build(() -> new WindFarm(id, bus, available, penalty));
+  }
+
+  private Optional<SolarFarm> solar(Section unit) {
+    String id = unit.text("id");
+    String bus = connections.bus(unit);
+    Series available = series.read(unit, "available_mw", Quantity.NOT_NEGATIVE);
+    unit.assume("penalty_per_mwh", "Curtailed solar power costs nothing");
+    double penalty = unit.number("penalty_per_mwh", Quantity.NOT_NEGATIVE, 0);
+    return unit.build(() -> new SolarFarm(id, bus, available, penalty));
   }
 
   private static double topMarginalCost(Asset asset) {
@@ -121,22 +162,6 @@ final class UnitBinder {
       return chp.cost().power().marginal(top.powerMw()) + chp.cost().perCrossMw2h() * top.heatMw();
     }
     return asset instanceof Generator unit ? unit.cost().marginal(unit.powerMw().max()) : 0;
-  }
-
-  private Optional<Ramp> ramp(Section unit, String kind) {
-    String key = "ramp_mw_per_h";
-    if (unit.find(key) instanceof Value.Fields) {
-      Section both = unit.section(key, "up down");
-      double up = both.number("up", Quantity.LIMIT);
-      double down = both.number("down", Quantity.LIMIT);
-      return both.build(() -> new Ramp(up, down));
-    }
-    if (!unit.has(key)) {
-      findings.assume(
-          "A " + kind + " with no ramp limit given changes its output freely", unit.path(key));
-    }
-    double limit = unit.number(key, Quantity.LIMIT, Double.POSITIVE_INFINITY);
-    return unit.build(() -> new Ramp(limit, limit));
   }
 
   private static Optional<PowerCost> powerCost(Section cost) {

@@ -2,6 +2,7 @@ package org.ihps.io.report;
 
 import java.util.List;
 import java.util.Optional;
+import org.ihps.domain.power.Grid;
 import org.ihps.domain.result.Concession;
 import org.ihps.domain.result.DispatchResult;
 import org.ihps.domain.result.Plan;
@@ -13,6 +14,7 @@ final class Headline {
 
   static Data of(DispatchResult result) {
     Optional<Plan> plan = result.plan();
+    Grid grid = result.study().grid();
     return Data.section("headline")
         .with("status", result.verdict().label())
         .with("reason", result.reason())
@@ -20,6 +22,9 @@ final class Headline {
         .with("hours", result.study().time().hours())
         .with("cost", plan.map(p -> p.power().totalCost()))
         .with("curtailedMwh", plan.map(p -> p.power().curtailmentMwh()))
+        .with("shedLoadMwh", plan.map(p -> p.power().shedLoadMwh(grid)))
+        .with("shedHeatMwh", plan.map(p -> p.power().shedHeatMwh(grid)))
+        .with("emissionsT", plan.map(p -> p.power().emissionsT()))
         .with("heatLed", result.heatLed().map(led -> led.verdict().label()))
         .with("saving", result.costSaving())
         .with("windSavingMwh", result.windSavingMwh())

@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import org.ihps.bernstein.TimeGrid;
 import org.ihps.bernstein.Trajectory;
-import org.ihps.domain.Series;
 import org.ihps.domain.internal.Maps;
 import org.ihps.domain.power.Asset;
 import org.ihps.domain.power.Grid;
+import org.ihps.domain.power.HeatShedding;
 import org.ihps.domain.power.PowerPlan;
-import org.ihps.domain.power.WindFarm;
+import org.ihps.domain.power.Renewable;
 
 /** The grid's half of a page. Units are drawn from their schedules, whatever their kind. */
 final class PowerSection {
@@ -26,9 +26,10 @@ final class PowerSection {
       PowerPlan.AssetSchedule schedule = Maps.at(plan.assets(), asset.id());
       units.add(
           named(asset)
-              .with("power", samples.of(schedule.powerMw()))
-              .with("heat", asset.heatSource().map(source -> samples.of(schedule.heatMw())))
-              .with("available", availableMw(asset).map(mw -> samples.of(mw.on(time)))));
+              .with("power", asset.gridBus().map(bus -> samples.of(schedule.powerMw())))
+              .with("heat", heatMw(asset, schedule).map(samples::of))
+              .with("level", schedule.levelMwh().map(samples::of))
+              .with("available", offeredMw(asset, grid, time).map(samples::of)));
     }
     Map<String, Trajectory> pumps = new LinkedHashMap<>(plan.pumpMw());
     offGrid.forEach(pumps::remove);
@@ -48,8 +49,8 @@ final class PowerSection {
           named(asset)
               .with("bus", asset.gridBus().orElse(""))
               .with("cost", schedule.cost())
-              .with("powerMwh", schedule.powerMw().integral())
-              .with("heatMwh", asset.heatSource().map(source -> schedule.heatMw().integral()))
+              .with("powerMwh", asset.gridBus().map(bus -> schedule.powerMw().integral()))
+              .with("heatMwh", heatMw(asset, schedule).map(Trajectory::integral))
               .with("curtailedMwh", schedule.curtailmentMwh()));
     }
     return Data.section("units").with("units", units);
@@ -60,7 +61,15 @@ final class PowerSection {
   }
 
   /** What a unit is offered. A schedule has only the total of what it left unused. */
-  private static Optional<Series> availableMw(Asset asset) {
-    return asset instanceof WindFarm farm ? Optional.of(farm.availableMw()) : Optional.empty();
+  private static Optional<Trajectory> offeredMw(Asset asset, Grid grid, TimeGrid time) {
+    return asset instanceof Renewable farm
+        ? Optional.of(grid.conditions().offeredMw(farm, time))
+        : Optional.empty();
+  }
+
+  private static Optional<Trajectory> heatMw(Asset asset, PowerPlan.AssetSchedule schedule) {
+    return asset.heatSource().isPresent() || asset instanceof HeatShedding
+        ? Optional.of(schedule.heatMw())
+        : Optional.empty();
   }
 }

@@ -8,15 +8,26 @@ import java.util.List;
 import java.util.Map;
 import org.ihps.bernstein.TimeGrid;
 import org.ihps.bernstein.Trajectory;
+import org.ihps.domain.power.Asset;
+import org.ihps.domain.power.Grid;
+import org.ihps.domain.power.Market;
 import org.ihps.domain.power.PowerPlan;
 
 /** The prices of power and heat. Places with the same prices, to a cent, share one curve. */
 final class PriceSection {
   private PriceSection() {}
 
-  static Data of(TimeGrid time, PowerPlan plan) {
+  static Data of(Grid grid, TimeGrid time, PowerPlan plan) {
     Samples samples = Samples.of(time);
+    List<Data> markets = new ArrayList<>();
+    for (Asset asset : grid.assets()) {
+      if (asset instanceof Market market) {
+        markets.add(
+            new Data().with("name", market.id()).with("values", samples.of(market.pricePerMwh())));
+      }
+    }
     return Data.section("prices")
+        .with("markets", markets)
         .with("time", samples.axis())
         .with("buses", zones(samples, plan.busPrices()))
         .with("sources", zones(samples, plan.heatPrices()));

@@ -43,7 +43,7 @@ public final class Report {
       if (!networks.isEmpty()) {
         sections.add(HeatSection.of(networks));
       }
-      sections.add(PriceSection.of(time, plan.power()));
+      sections.add(PriceSection.of(result.study().grid(), time, plan.power()));
       sections.add(PowerSection.totals(result.study().grid(), plan.power()));
     }
     if (!result.convergence().rounds().isEmpty()) {

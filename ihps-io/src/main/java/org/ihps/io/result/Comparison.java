@@ -9,10 +9,17 @@ import org.ihps.domain.Fidelity;
 import org.ihps.domain.Mode;
 import org.ihps.domain.boundary.ClosureGap;
 import org.ihps.domain.internal.Maps;
+import org.ihps.domain.power.Accumulator;
 import org.ihps.domain.power.Asset;
+import org.ihps.domain.power.Battery;
+import org.ihps.domain.power.Boiler;
 import org.ihps.domain.power.ChpUnit;
 import org.ihps.domain.power.Generator;
-import org.ihps.domain.power.WindFarm;
+import org.ihps.domain.power.HeatShedding;
+import org.ihps.domain.power.LoadShedding;
+import org.ihps.domain.power.Market;
+import org.ihps.domain.power.PowerToHeat;
+import org.ihps.domain.power.Renewable;
 import org.ihps.domain.result.Convergence;
 import org.ihps.domain.result.DispatchResult;
 import org.ihps.domain.result.Plan;
@@ -116,8 +123,12 @@ public record Comparison(String caseName, Fidelity fidelity, List<Entry> entries
    *
    * @param generatorCost the cost of the generators
    * @param chpCost the cost of the CHP units
-   * @param curtailmentCost the penalty for wind not used
-   * @param curtailmentMwh that wind
+   * @param boilerCost the cost of the fuel boilers
+   * @param marketCost what is paid to markets, less what they pay
+   * @param sheddingCost the price of load and heat not served
+   * @param otherCost the running cost of heat pumps, electric boilers and stores
+   * @param curtailmentCost the penalty for wind and solar energy not used
+   * @param curtailmentMwh that energy
    * @param closureGap the final closure gap
    * @param violation the worst breach of a band under exact replay
    * @param heatMismatchPercent replayed against planned heat
@@ -127,6 +138,10 @@ public record Comparison(String caseName, Fidelity fidelity, List<Entry> entries
   public record Figures(
       double generatorCost,
       double chpCost,
+      double boilerCost,
+      double marketCost,
+      double sheddingCost,
+      double otherCost,
       double curtailmentCost,
       double curtailmentMwh,
       ClosureGap closureGap,
@@ -138,7 +153,13 @@ public record Comparison(String caseName, Fidelity fidelity, List<Entry> entries
       return new Figures(
           cost(study, plan, Generator.class),
           cost(study, plan, ChpUnit.class),
-          cost(study, plan, WindFarm.class),
+          cost(study, plan, Boiler.class),
+          cost(study, plan, Market.class),
+          cost(study, plan, LoadShedding.class) + cost(study, plan, HeatShedding.class),
+          cost(study, plan, PowerToHeat.class)
+              + cost(study, plan, Battery.class)
+              + cost(study, plan, Accumulator.class),
+          cost(study, plan, Renewable.class),
           plan.power().curtailmentMwh(),
           plan.closureGap(),
           plan.replay().violation(),
@@ -154,9 +175,15 @@ public record Comparison(String caseName, Fidelity fidelity, List<Entry> entries
           .sum();
     }
 
-    /** The sum of the three costs. */
+    /** The sum of the costs. */
     public double totalCost() {
-      return generatorCost + chpCost + curtailmentCost;
+      return generatorCost
+          + chpCost
+          + boilerCost
+          + marketCost
+          + sheddingCost
+          + otherCost
+          + curtailmentCost;
     }
   }
 }

@@ -26,7 +26,7 @@ final class ComparisonSheets {
             all,
             "costs",
             "Cost and curtailment",
-            "status total generators chp curtailment_penalty curtailment_mwh",
+            "status total generators chp boilers markets shedding other curtailment_penalty curtailment_mwh",
             entry -> row(entry, entry.figures().map(ComparisonSheets::costs))),
         sheet(
             all,
@@ -93,6 +93,10 @@ final class ComparisonSheets {
         plan.totalCost(),
         plan.generatorCost(),
         plan.chpCost(),
+        plan.boilerCost(),
+        plan.marketCost(),
+        plan.sheddingCost(),
+        plan.otherCost(),
         plan.curtailmentCost(),
         plan.curtailmentMwh());
   }

@@ -2,6 +2,8 @@ package org.ihps.io.result;
 
 import java.util.Locale;
 import org.ihps.domain.DispatchOptions;
+import org.ihps.domain.power.Grid;
+import org.ihps.domain.power.Renewable;
 import org.ihps.domain.result.Convergence;
 import org.ihps.domain.result.DispatchResult;
 import org.ihps.domain.result.HeatLed;
@@ -34,7 +36,7 @@ public final class ResultText {
       out.line("Reason", "%s", result.reason());
     }
     result.concessions().forEach(concession -> out.line("Cause", "%s", concession.describe()));
-    result.plan().ifPresent(out::plan);
+    result.plan().ifPresent(plan -> out.plan(result.study().grid(), plan));
     result.heatLed().ifPresent(led -> out.saving(result, led));
     Convergence convergence = result.convergence();
     if (!result.assumptions().isEmpty()) {
@@ -59,9 +61,14 @@ public final class ResultText {
     return out.text.toString();
   }
 
-  private void plan(Plan plan) {
+  private void plan(Grid grid, Plan plan) {
     line("Cost", "%,.2f", plan.power().totalCost());
+    shed("load", plan.power().shedLoadMwh(grid));
+    shed("heat demand", plan.power().shedHeatMwh(grid));
     line("Curtailed", "%,.2f MWh", plan.power().curtailmentMwh());
+    if (!grid.conditions().emissions().isEmpty()) {
+      line("CO2", "%,.2f t", plan.power().emissionsT());
+    }
     line(
         "Checks",
         "residual %.1e, closure gap %.1e K",
@@ -72,11 +79,20 @@ public final class ResultText {
     }
   }
 
+  private void shed(String what, double mwh) {
+    if (mwh >= 5e-5) {
+      line("Shed", (mwh < 1 ? "%.4f" : "%,.2f") + " MWh of %s is NOT SERVED", mwh, what);
+    }
+  }
+
   private void saving(DispatchResult result, HeatLed led) {
-    if (led.verdict() == Verdict.SOLVED) {
+    if (led.verdict() == Verdict.SOLVED
+        && result.study().grid().assets().stream().noneMatch(Renewable.class::isInstance)) {
+      line("Saving", "%,.2f against heat-led operation", result.costSaving().orElseThrow());
+    } else if (led.verdict() == Verdict.SOLVED) {
       line(
           "Saving",
-          "%,.2f and %,.2f MWh of wind, against heat-led operation",
+          "%,.2f and %,.2f MWh of curtailment, against heat-led operation",
           result.costSaving().orElseThrow(),
           result.windSavingMwh().orElseThrow());
     } else {

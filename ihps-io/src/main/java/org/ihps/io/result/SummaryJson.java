@@ -45,6 +45,9 @@ final class SummaryJson {
     json.writeStringField("solver", result.solver());
     number("totalCost", plan.map(p -> p.power().totalCost()));
     number("curtailmentMwh", plan.map(p -> p.power().curtailmentMwh()));
+    number("emissionsT", plan.map(p -> p.power().emissionsT()));
+    number("shedLoadMwh", plan.map(p -> p.power().shedLoadMwh(result.study().grid())));
+    number("shedHeatMwh", plan.map(p -> p.power().shedHeatMwh(result.study().grid())));
     json.writeObjectFieldStart("unitCosts");
     for (Map.Entry<String, PowerPlan.AssetSchedule> unit :
         plan.map(p -> p.power().assets()).orElse(Map.of()).entrySet()) {

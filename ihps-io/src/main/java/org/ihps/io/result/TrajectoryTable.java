@@ -15,8 +15,10 @@ import org.ihps.domain.heat.HeatSchedule;
 import org.ihps.domain.internal.Maps;
 import org.ihps.domain.internal.Text;
 import org.ihps.domain.power.Asset;
+import org.ihps.domain.power.HeatShedding;
+import org.ihps.domain.power.Market;
 import org.ihps.domain.power.PowerPlan;
-import org.ihps.domain.power.WindFarm;
+import org.ihps.domain.power.Renewable;
 import org.ihps.domain.result.Plan;
 import org.ihps.domain.result.Replay;
 
@@ -34,14 +36,7 @@ final class TrajectoryTable {
   static TrajectoryTable of(DispatchCase study, Plan plan) {
     TrajectoryTable table = new TrajectoryTable();
     for (Asset asset : study.grid().assets()) {
-      PowerPlan.AssetSchedule schedule = Maps.at(plan.power().assets(), asset.id());
-      table.add("unit", asset.id(), "power_mw", schedule.powerMw());
-      asset
-          .heatSource()
-          .ifPresent(source -> table.add("unit", asset.id(), "heat_mw", schedule.heatMw()));
-      if (asset instanceof WindFarm farm) {
-        table.add("unit", asset.id(), "available_mw", farm.availableMw().on(study.time()));
-      }
+      table.add(study, asset, Maps.at(plan.power().assets(), asset.id()));
     }
     for (HeatPlan network : plan.heat()) {
       network
@@ -63,6 +58,13 @@ final class TrajectoryTable {
                 table.add("load", id, "supply_c", load.supplyC());
                 table.add("load", id, "return_c", load.returnC());
               });
+      if (study.networks().stream()
+          .anyMatch(n -> n.id().equals(network.network()) && n.operation().mayShed())) {
+        // Rounding may leave it just below zero, which a schedule must not be.
+        table.columns.put(
+            "network." + network.network() + ".shed_mw",
+            hour -> Math.max(0, network.shedMw().at(hour)));
+      }
     }
     plan.power().busPrices().forEach((id, price) -> table.add("bus", id, "price", price));
     table.add(plan.replay());
@@ -76,8 +78,25 @@ final class TrajectoryTable {
     schedule.supplyC().forEach((id, supply) -> table.add("source", id, "supply_c", supply));
     schedule.sourceFlowsKgS().forEach((id, flow) -> table.add("source", id, "flow_kg_s", flow));
     schedule.loadFlowsKgS().forEach((id, flow) -> table.add("load", id, "flow_kg_s", flow));
+    schedule.shedMw().forEach((id, shed) -> table.add("network", id, "shed_mw", shed));
     table.add(replay);
     return table;
+  }
+
+  private void add(DispatchCase study, Asset asset, PowerPlan.AssetSchedule schedule) {
+    String id = asset.id();
+    if (asset.gridBus().isPresent()) {
+      add("unit", id, "power_mw", schedule.powerMw());
+    }
+    if (asset.heatSource().isPresent() || asset instanceof HeatShedding) {
+      add("unit", id, "heat_mw", schedule.heatMw());
+    }
+    schedule.levelMwh().ifPresent(level -> add("unit", id, "level_mwh", level));
+    if (asset instanceof Renewable farm) {
+      add("unit", id, "available_mw", study.grid().conditions().offeredMw(farm, study.time()));
+    } else if (asset instanceof Market market) {
+      add("unit", id, "price", market.pricePerMwh());
+    }
   }
 
   private void add(Replay replay) {

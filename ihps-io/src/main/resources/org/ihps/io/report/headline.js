@@ -25,6 +25,8 @@ function replayTile(replay) {
     replay.passes ? 'good' : 'bad');
 }
 
+const shedTile = (label, mwh) => mwh >= 5e-5 && tile(label, `${amount(mwh)} MWh`, 'Not served', 'bad');
+
 function drawHeadline(data) {
   const {replay, cost} = data;
   const planned = cost !== undefined;
@@ -35,6 +37,9 @@ function drawHeadline(data) {
   const wind = data.windSavingMwh;
   document.querySelector('main').append(el('section', '', alert, el('div', 'tiles',
     planned && tile('Total cost', money(cost), `Over ${amount(data.hours)} h, penalties included`),
+    shedTile('Load shed', data.shedLoadMwh),
+    shedTile('Heat shed', data.shedHeatMwh),
+    data.emissionsT > 0 && tile('CO2', `${amount(data.emissionsT)} t`, 'Emitted by the units'),
     planned && data.heatLed && savingTile(data),
     planned && tile('Curtailed', `${fixed(data.curtailedMwh, 1)} MWh`, wind === undefined ? 'Offered and not used'
       : `${fixed(data.curtailedMwh + wind, 1)} MWh under heat-led operation`),

@@ -37,9 +37,27 @@ function drawUnit(cards, {time, units}) {
   ]), Math.max(0, units.findIndex(unit => unit.heat)));
 }
 
+function drawHeatByUnit(cards, {time, units}) {
+  const parts = units.filter(unit => unit.heat).map(unit => ({name: unit.name, values: unit.heat}));
+  plot(chart(card(cards, 'Heat by unit', 'What units feed into their sources. Charging is below zero.').body),
+    overTime(time), {unit: 'MW'}, stacked(fewest(parts)));
+}
+
+function drawLevels(cards, {time, units}) {
+  const {body, controls} = card(cards, 'Storage level', 'The content of a battery or a heat accumulator.');
+  const draw = chart(body);
+  choose(controls, 'Store', units.filter(unit => unit.level), ({name, heat, level}) => {
+    const color = heat ? HOT : COLD;
+    plot(draw, overTime(time), {unit: 'MWh'},
+      [{color, opacity: 0.18, values: level, band: level.map(() => 0)}, {name, color, values: level}]);
+  });
+}
+
 function drawPower(data) {
   const {cards} = section('Power');
-  drawGeneration(cards, data);
+  drawGeneration(cards, {...data, units: data.units.filter(unit => unit.power)});
+  if (data.units.some(unit => unit.heat && unit.kind !== 'ChpUnit')) drawHeatByUnit(cards, data);
+  if (data.units.some(unit => unit.level)) drawLevels(cards, data);
   if (data.units.length) drawUnit(cards, data);
 }
 

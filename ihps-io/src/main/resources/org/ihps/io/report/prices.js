@@ -14,8 +14,12 @@ function drawPrice(cards, title, label, time, zones, wide) {
     plot(draw, overTime(time), {unit: 'per MWh'}, [{...place, color: COLD}, range]));
 }
 
-function drawPrices({time, buses, sources}) {
+function drawPrices({time, buses, sources, markets}) {
   const {cards} = section('Prices');
   if (buses.length) drawPrice(cards, 'Power, by bus', 'Bus', time, buses, !sources.length);
   if (sources.length) drawPrice(cards, 'Heat, by source', 'Source', time, sources, !buses.length);
+  if (!markets.length) return;
+  const {body, controls} = card(cards, 'Market price', 'As the case gives it, without fees.', true);
+  const draw = chart(body);
+  choose(controls, 'Market', markets, market => plot(draw, overTime(time), {unit: 'per MWh'}, [{...market, color: COLD}]));
 }

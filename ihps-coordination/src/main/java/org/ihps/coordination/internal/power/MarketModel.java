@@ -1,6 +1,7 @@
 package org.ihps.coordination.internal.power;
 
-import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.ihps.bernstein.TimeGrid;
 import org.ihps.bernstein.Trajectory;
 import org.ihps.domain.Range;
 import org.ihps.domain.power.Market;
@@ -8,31 +9,34 @@ import org.ihps.domain.power.Market;
 /** A connection to a market. */
 final class MarketModel implements AssetModel {
   private final Market market;
-  private final Slots slots;
-  private final Trajectory price;
+  private final TimeGrid time;
+  private final Settlement settlement;
 
   MarketModel(Market market, Site site) {
     this.market = market;
     Workbench bench = site.bench;
-    slots = bench.slots;
-    price = market.pricePerMwh().on(site.time);
+    time = site.time;
+    settlement = new Settlement(market.pricePerMwh(), bench.slots);
     Range in = new Range(0, market.importMw());
     Range out = new Range(0, market.exportMw());
     Curve imported = site.output("import", site.within(in), in);
     Curve power = bench.difference(imported, site.output("export", site.within(out), out));
     site.feedsPower(power);
-    bench.addCost(power, price);
+    for (int i = 0; i < time.size(); i++) {
+      bench.program.addCost(power.at(i), settlement.perMw(i));
+    }
     bench.addCost(imported, market.importFeePerMwh());
   }
 
   @Override
   public double cost(Trajectory powerMw, Trajectory heatMw) {
-    return slots.integral(price, powerMw)
+    return settlement.of(powerMw)
         + market.importFeePerMwh() * Workbench.positivePart(powerMw).integral();
   }
 
   @Override
   public double priceScale() {
-    return Arrays.stream(price.coefficients()).map(Math::abs).average().orElse(0);
+    return IntStream.range(0, time.size()).mapToDouble(i -> Math.abs(settlement.perMw(i))).sum()
+        / time.hours();
   }
 }

@@ -11,9 +11,7 @@ final class RenewableModel implements AssetModel {
 
   RenewableModel(Renewable farm, Site site) {
     penalty = farm.penaltyPerMwh();
-    Trajectory weather = farm.availableMw().on(site.time);
-    Trajectory offered =
-        Trajectory.of(site.time, i -> site.available(i) * Math.max(0, weather.coefficient(i)));
+    Trajectory offered = site.offeredMw(farm);
     offeredMwh = offered.integral();
     Curve power = site.bench.curve(i -> new Range(0, offered.coefficient(i)));
     site.feedsPower(power);

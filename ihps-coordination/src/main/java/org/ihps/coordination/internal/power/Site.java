@@ -11,6 +11,7 @@ import org.ihps.domain.power.Conditions;
 import org.ihps.domain.power.Grid;
 import org.ihps.domain.power.PowerPlan;
 import org.ihps.domain.power.Ramp;
+import org.ihps.domain.power.Renewable;
 import org.ihps.domain.power.Store;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +52,11 @@ final class Site {
   /** The share of its limits that the asset has at a coefficient. */
   double available(int coefficient) {
     return availability.coefficient(coefficient);
+  }
+
+  /** See {@link Conditions#offeredMw}. */
+  Trajectory offeredMw(Renewable farm) {
+    return grid.conditions().offeredMw(farm, time);
   }
 
   /** Unknowns within the available share of a finite range. */

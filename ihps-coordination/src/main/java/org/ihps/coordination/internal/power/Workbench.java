@@ -105,18 +105,6 @@ final class Workbench {
     return Trajectory.of(net.grid(), i -> Math.max(0, net.coefficient(i)));
   }
 
-  /** Adds the integral of a price times a curve to the cost. */
-  void addCost(Curve curve, Trajectory perMwh) {
-    double[][] weights = slots.productHours();
-    for (int first = 0; first < time.size() - 1; first += time.degree()) {
-      for (int j = 0; j < weights.length; j++) {
-        for (int r = 0; r < weights.length; r++) {
-          program.addCost(curve.at(first + j), weights[j][r] * perMwh.coefficient(first + r));
-        }
-      }
-    }
-  }
-
   /** Adds the cost {@code perMwh} times the integral of a curve. */
   void addCost(Curve curve, double perMwh) {
     for (int i = 0; i < time.size(); i++) {

@@ -94,11 +94,17 @@ public record Drive(
         }
       }
     }
-    return new Drive(loads, sources, supply);
+    return schedule.shedMw().containsKey(network.id())
+        ? new Drive(
+            loads,
+            sources,
+            supply,
+            given(schedule.shedMw(), network.id(), "shed heat of network", true, clock))
+        : new Drive(loads, sources, supply);
   }
 
   private static double[] given(
-      Map<String, Series> all, String id, String what, boolean isFlow, Clock clock) {
+      Map<String, Series> all, String id, String what, boolean unsigned, Clock clock) {
     Series series = all.get(id);
     if (series == null) {
       throw new InvalidCaseException("The schedule lacks the " + what + " " + id);
@@ -108,7 +114,7 @@ public record Drive(
       throw new InvalidCaseException(
           "The " + what + " " + id + " needs samples from hour 0 to hour " + Text.number(end));
     }
-    if (isFlow) {
+    if (unsigned) {
       Require.notNegative("The schedule", "least " + what + " " + id, series.range().min());
     }
     return clock.sample(series::at);
