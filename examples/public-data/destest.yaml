@@ -28,9 +28,8 @@ grid: # invented
     - id: engine
       points: [{power_mw: 0, heat_mw: 0}, {power_mw: 0.08, heat_mw: 0.12}]
       cost: {per_mwh: 130}
-    - id: boiler
-      points: [{power_mw: 0, heat_mw: 0}, {power_mw: 0, heat_mw: 0.5}]
-      cost: {per_heat_mwh: 45}
+  boilers:
+    - {id: boiler, heat_mw: [0, 0.5], cost: {per_heat_mwh: 45}}
 
 networks:
   - id: destest

@@ -38,12 +38,12 @@ grid:
       bus: {column: 2}
       points: [{power_mw: {column: 4}, heat_mw: {column: 5}}, {power_mw: {column: 6}, heat_mw: {column: 7}}]
       cost: {per_mwh: 85, per_heat_mwh: 30, per_heat_mw2_h: 15} # invented
+  boilers:
     - table: chp # units on no bus are taken as boilers
       where: {2: 0}
       id: {column: 1, prefix: boiler-}
       source: {column: 1}
-      bus: 3 # invented: where their pumps draw power
-      points: [{power_mw: 0, heat_mw: {column: 5}}, {power_mw: 0, heat_mw: {column: 7}}]
+      heat_mw: [{column: 5}, {column: 7}]
       cost: {per_heat_mwh: 32, per_heat_mw2_h: 15} # invented
 
 networks:
@@ -65,7 +65,8 @@ networks:
         flow_kg_s: [{column: 7}, {column: 8}]
     operation: {supply_rate_k_per_h: 1} # invented
     sources:
-      - {table: chp, node: {column: 1}}
+      - {table: chp, where: {2: {above: 0}}, node: {column: 1}}
+      - {table: chp, where: {2: 0}, node: {column: 1}, pump: {bus: 3}} # the bus is invented
     loads:
       - table: nodes
         where: {1: {above: 6}} # the nodes with demand

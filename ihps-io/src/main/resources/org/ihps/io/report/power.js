@@ -21,7 +21,7 @@ function drawGeneration(cards, {time, units, load, pumps}) {
   const demand = {name: most(pumps) > 0 ? 'Load, with pumps' : 'Load', color: INK, values: across([load, pumps], total)};
   const draw = chart(body);
   choose(controls, 'Grouping', [
-    {name: 'By unit', parts: () => fewest(units.map(unit => ({name: unit.name, values: unit.power})))},
+    {name: 'By unit', parts: () => fewest(units.map(unit => ({name: unit.name, color: unit.color, values: unit.power})))},
     {name: 'By kind', parts: () => byKind(units)},
   ], ({parts}) => plot(draw, overTime(time), {unit: 'MW'}, [...stacked([...parts(), ...curtailed]), demand]),
   units.length > MOST_LAYERS ? 1 : 0);
@@ -38,7 +38,7 @@ function drawUnit(cards, {time, units}) {
 }
 
 function drawHeatByUnit(cards, {time, units}) {
-  const parts = units.filter(unit => unit.heat).map(unit => ({name: unit.name, values: unit.heat}));
+  const parts = units.filter(unit => unit.heat).map(unit => ({name: unit.name, color: unit.color, values: unit.heat}));
   plot(chart(card(cards, 'Heat by unit', 'What units feed into their sources. Charging is below zero.').body),
     overTime(time), {unit: 'MW'}, stacked(fewest(parts)));
 }
@@ -55,6 +55,8 @@ function drawLevels(cards, {time, units}) {
 
 function drawPower(data) {
   const {cards} = section('Power');
+  // A unit keeps its colour from one stack to the next, while there are enough colours.
+  if (data.units.length <= MOST_LAYERS) data.units.forEach((unit, index) => { unit.color = paint(index); });
   drawGeneration(cards, {...data, units: data.units.filter(unit => unit.power)});
   if (data.units.some(unit => unit.heat && unit.kind !== 'ChpUnit')) drawHeatByUnit(cards, data);
   if (data.units.some(unit => unit.level)) drawLevels(cards, data);

@@ -10,7 +10,7 @@ import org.ihps.domain.power.Battery;
 /**
  * A battery. While power is worth less than nothing, a convex model would burn it by charging and
  * discharging at once, or by turns from one coefficient to the next. An interval in which a
- * solution does both is therefore held to the direction that prevails in it.
+ * solution does both is therefore held to the direction in which its content moves.
  */
 final class BatteryModel implements AssetModel {
   private final Battery battery;
@@ -29,6 +29,7 @@ final class BatteryModel implements AssetModel {
         battery.store(),
         Map.of(charge, battery.chargeEfficiency(), discharge, -1 / battery.dischargeEfficiency()));
     site.bench.addCost(discharge, battery.perMwh());
+    site.carriedPowerMw().ifPresent(mw -> bar(mw > 0 ? charge : discharge, 0, 0));
   }
 
   @Override
@@ -45,16 +46,22 @@ final class BatteryModel implements AssetModel {
     for (int k = held.nextClearBit(0); k < time.intervals(); k = held.nextClearBit(k + 1)) {
       if (Math.min(in.mean(k), out.mean(k))
           > 1e-6 * (battery.store().chargeMw() + battery.store().dischargeMw())) {
-        Curve barred = in.mean(k) > out.mean(k) ? discharge : charge;
-        int row = site.bench.program.addRow(Double.NEGATIVE_INFINITY, 0);
-        for (int j = 0; j <= time.degree(); j++) {
-          // Time zero may be carried over, and is not this interval's to choose.
-          site.bench.program.addTerm(row, barred.at(k * time.degree() + j), k + j == 0 ? 0 : 1);
-        }
+        // By content, not by power: one that empties itself while burning still draws power.
+        boolean fills = in.mean(k) * battery.chargeEfficiency() > out.mean(k) / battery.dischargeEfficiency();
+        // Time zero may be carried over, and is then not this interval's to choose.
+        int first = k == 0 && site.carriedPowerMw().isPresent() ? 1 : k * time.degree();
+        bar(fills ? discharge : charge, first, (k + 1) * time.degree());
         held.set(k);
         forbidden = true;
       }
     }
     return forbidden;
+  }
+
+  private void bar(Curve direction, int first, int last) {
+    int row = site.bench.program.addRow(Double.NEGATIVE_INFINITY, 0);
+    for (int i = first; i <= last; i++) {
+      site.bench.program.addTerm(row, direction.at(i), 1);
+    }
   }
 }

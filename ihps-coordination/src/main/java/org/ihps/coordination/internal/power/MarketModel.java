@@ -17,15 +17,23 @@ final class MarketModel implements AssetModel {
     Workbench bench = site.bench;
     time = site.time;
     settlement = new Settlement(market.pricePerMwh(), bench.slots);
-    Range in = new Range(0, market.importMw());
-    Range out = new Range(0, market.exportMw());
-    Curve imported = site.output("import", site.within(in), in);
-    Curve power = bench.difference(imported, site.output("export", site.within(out), out));
+    // Without a fee, nothing would settle how much is bought and sold at once.
+    Curve power =
+        market.importFeePerMwh() > 0 || bench.give.isActive()
+            ? importLessExport(market, site)
+            : site.within(new Range(-market.exportMw(), market.importMw()));
     site.feedsPower(power);
     for (int i = 0; i < time.size(); i++) {
       bench.program.addCost(power.at(i), settlement.perMw(i));
     }
-    bench.addCost(imported, market.importFeePerMwh());
+  }
+
+  private static Curve importLessExport(Market market, Site site) {
+    Range in = new Range(0, market.importMw());
+    Range out = new Range(0, market.exportMw());
+    Curve imported = site.output("import", site.within(in), in);
+    site.bench.addCost(imported, market.importFeePerMwh());
+    return site.bench.difference(imported, site.output("export", site.within(out), out));
   }
 
   @Override

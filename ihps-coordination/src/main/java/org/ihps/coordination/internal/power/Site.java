@@ -120,6 +120,11 @@ final class Site {
     level = new Level(store, start, gains, this);
   }
 
+  /** The power at which an earlier horizon left the asset. */
+  Optional<Double> carriedPowerMw() {
+    return Optional.ofNullable(carried).map(Conditions.Carried::powerMw);
+  }
+
   /** The load of the asset's bus. */
   Trajectory busLoadMw() {
     return grid.buses().stream()
