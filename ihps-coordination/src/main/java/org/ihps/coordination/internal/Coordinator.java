@@ -127,6 +127,10 @@ public final class Coordinator {
       Proposal proposal = subproblem.solve(heat.project(), PowerSubproblem.Request.exact(1));
       if (proposal.exists() && proposal.slack() > FEASIBLE) {
         proposal = subproblem.solve(heat.project(), PowerSubproblem.Request.exact(1e3));
+        if (proposal.status() == Status.FAILED) {
+          // Slack that must be used at so high a price can be beyond the solver's precision.
+          proposal = subproblem.solve(heat.project(), PowerSubproblem.Request.exact(30));
+        }
       }
       if (!proposal.exists() || proposal.slack() > FEASIBLE) {
         return end(proposal.exists() ? Status.INFEASIBLE : proposal.status(), proposal.message());
