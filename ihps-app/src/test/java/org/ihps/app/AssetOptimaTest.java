@@ -115,7 +115,7 @@ class AssetOptimaTest {
         Fixtures.read(
             "plant",
             PRICE + "-50",
-"horizon.interval_min=240",
+            "horizon.interval_min=240",
             "grid.batteries=[{id: b, capacity_mwh: 9, charge_mw: 20, start_mwh: 0, charge_efficiency: 0.9}]");
     PowerPlan plan = Fixtures.solve(study, OPTIONS.withFidelity(fidelity)).power();
     assertThat(Arrays.stream(plan.assets().get("b").powerMw().coefficients()))

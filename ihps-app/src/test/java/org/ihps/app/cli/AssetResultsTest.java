@@ -35,10 +35,8 @@ class AssetResultsTest {
     assertThat(solve.status()).as(solve.out() + solve.err()).isZero();
     assertThat(solve.out())
         .contains("of load is NOT SERVED", "of heat demand is NOT SERVED", "CO2");
-    assertThat(summary("shedLoadMwh") * 900)
-        .isCloseTo(summary("shed-load-town"), within(1e-6));
-    assertThat(summary("shedHeatMwh") * 500)
-        .isCloseTo(summary("shed-heat-town"), within(1e-6));
+    assertThat(summary("shedLoadMwh") * 900).isCloseTo(summary("shed-load-town"), within(1e-6));
+    assertThat(summary("shedHeatMwh") * 500).isCloseTo(summary("shed-heat-town"), within(1e-6));
     assertThat(summary("emissionsT")).isPositive();
     assertThat(cell("unit.roofs.available_mw", "2.5")).isCloseTo(3.5, within(1e-6));
     assertThat(cell("unit.tank.level_mwh", "0")).isCloseTo(3, within(1e-6));

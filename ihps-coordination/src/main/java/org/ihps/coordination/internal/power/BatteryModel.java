@@ -47,7 +47,8 @@ final class BatteryModel implements AssetModel {
       if (Math.min(in.mean(k), out.mean(k))
           > 1e-6 * (battery.store().chargeMw() + battery.store().dischargeMw())) {
         // By content, not by power: one that empties itself while burning still draws power.
-        boolean fills = in.mean(k) * battery.chargeEfficiency() > out.mean(k) / battery.dischargeEfficiency();
+        boolean fills =
+            in.mean(k) * battery.chargeEfficiency() > out.mean(k) / battery.dischargeEfficiency();
         // Time zero may be carried over, and is then not this interval's to choose.
         int first = k == 0 && site.carriedPowerMw().isPresent() ? 1 : k * time.degree();
         bar(fills ? discharge : charge, first, (k + 1) * time.degree());
