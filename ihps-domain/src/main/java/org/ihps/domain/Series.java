@@ -70,6 +70,27 @@ public final class Series {
     return new Series(hours, scaled, join);
   }
 
+  /**
+   * This series times a factor that varies. The product is taken at the samples of both, and joined
+   * as this series is. A mean is multiplied by the factor's mean over its step.
+   */
+  public Series times(Series factor) {
+    double[] added =
+        Arrays.stream(factor.hours)
+            .filter(hour -> firstAfter(hour - 1e-6) == firstAfter(hour + 1e-6))
+            .toArray();
+    double[] times = Arrays.copyOf(hours, hours.length + added.length);
+    System.arraycopy(added, 0, times, hours.length, added.length);
+    Arrays.sort(times);
+    double[] products = new double[times.length];
+    for (int i = 0; i < times.length; i++) {
+      boolean step = join == Join.MEANS && i + 1 < times.length;
+      products[i] =
+          at(times[i]) * (step ? factor.mean(times[i], times[i + 1]) : factor.at(times[i]));
+    }
+    return of(times, products, join);
+  }
+
   /** This series with its hours counted from one of them. No sample is dropped. */
   public Series from(double hour) {
     return of(Arrays.stream(hours).map(time -> time - hour).toArray(), values, join);

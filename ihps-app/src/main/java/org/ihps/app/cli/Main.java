@@ -25,6 +25,7 @@ import picocli.CommandLine.Command;
       SolveCommand.class,
       CompareCommand.class,
       SimulateCommand.class,
+      StudyCommand.class,
       ValidateCommand.class,
       ConvertCommand.class,
       ExampleCommand.class,

@@ -25,7 +25,11 @@ public final class CaseReader {
 
   /** Reads a case, or throws {@link InvalidCaseException} with every problem found. */
   public static DispatchCase read(Path file, Map<String, String> overrides) {
-    Findings findings = new Findings();
+    return read(file, overrides, CaseReader::beside);
+  }
+
+  static DispatchCase read(Path file, Map<String, String> overrides, FileFinder files) {
+    Findings findings = new Findings(files);
     Optional<DispatchCase> bound = Optional.empty();
     try {
       String name = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");

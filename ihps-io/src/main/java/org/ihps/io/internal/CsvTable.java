@@ -147,20 +147,29 @@ final class CsvTable {
       findings.problem(place, name + " is blank; give a number");
       return Double.NaN;
     }
-    if (marks.isAmbiguous(text)) {
-      findings.problem(
-          place,
-          name
-              + " is "
-              + Spelling.quote(text)
-              + ", which can be read in two ways; write "
-              + text.replaceAll("[.,]", "")
-              + " or "
-              + text
-              + "0");
+    if (reportsAmbiguity(row, column, findings)) {
       return Double.NaN;
     }
     return quantity.read(new Value.Scalar(DecimalMarks.withPoint(text), place), name, findings);
+  }
+
+  /** Reports a cell whose mark could be decimal or group thousands, and says whether it did. */
+  boolean reportsAmbiguity(int row, int column, Findings findings) {
+    String text = text(row, column);
+    if (!marks.isAmbiguous(text)) {
+      return false;
+    }
+    findings.problem(
+        place(row, column),
+        headers.get(column)
+            + " is "
+            + Spelling.quote(text)
+            + ", which can be read in two ways; write "
+            + text.replaceAll("[.,]", "")
+            + " or "
+            + text
+            + "0");
+    return true;
   }
 
   /** A column of numbers. It stops once there are too many problems to show. */

@@ -12,7 +12,21 @@ final class Findings {
 
   private final Set<String> problems = new LinkedHashSet<>();
   private final Set<String> assumptions = new LinkedHashSet<>();
+  private final FileFinder files;
   private int failures;
+
+  Findings() {
+    this(CaseReader::beside);
+  }
+
+  Findings(FileFinder files) {
+    this.files = files;
+  }
+
+  /** Where this reading finds the files that the case names. */
+  FileFinder files() {
+    return files;
+  }
 
   static String sentence(String statement, String key) {
     return statement + " (override: " + key + ").";

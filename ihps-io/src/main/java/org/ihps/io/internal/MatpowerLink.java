@@ -63,7 +63,7 @@ final class MatpowerLink {
     if (name.isEmpty()) {
       throw findings.refusal();
     }
-    Path file = CaseReader.beside(caseFile, name, link.place("file"));
+    Path file = findings.files().find(caseFile, name, link.place("file"));
     Place place = Place.of(link.place("file").label() + ": " + file);
     return new MatpowerFile(CaseReader.bytes(file, place), file.toString(), findings);
   }

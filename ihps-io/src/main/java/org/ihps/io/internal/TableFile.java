@@ -53,7 +53,7 @@ final class TableFile {
     if (findings.failures() > before) {
       throw findings.refusal();
     }
-    path = CaseReader.beside(caseFile, name, options.place("file"));
+    path = findings.files().find(caseFile, name, options.place("file"));
     Place place = Place.of(options.place("file").label() + ": " + path);
     byte[] bytes = CsvText.bytes(path, place);
     if (CsvText.isWorkbook(bytes)) {

@@ -1,0 +1,151 @@
+package org.ihps.app.study;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletionService;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Consumer;
+import org.ihps.app.Ihps;
+import org.ihps.domain.DispatchCase;
+import org.ihps.domain.DispatchOptions;
+import org.ihps.domain.InvalidCaseException;
+import org.ihps.domain.internal.Require;
+import org.ihps.io.CaseFiles;
+import org.ihps.io.result.ScenarioStore;
+import org.ihps.io.result.StudyFiles;
+import org.ihps.io.study.CasePacker;
+import org.ihps.io.study.Fingerprint;
+import org.ihps.io.study.Scenario;
+import org.ihps.io.study.ScenarioOutcome;
+import org.ihps.io.study.StudyResult;
+
+/** Scenarios of one case, solved into a folder that remembers which are finished. */
+public final class Study {
+  /** The most scenarios under way at once. */
+  public static final int MOST_THREADS = 4096;
+
+  private static final String VERSION =
+      Objects.requireNonNullElse(Study.class.getPackage().getImplementationVersion(), "");
+
+  private final Path caseFile;
+  private final Map<String, String> shared;
+  private final Map<String, StudyTask> tasks;
+
+  private Study(Path caseFile, Map<String, String> shared, Map<String, StudyTask> tasks) {
+    this.caseFile = caseFile;
+    this.shared = Map.copyOf(shared);
+    this.tasks = tasks;
+  }
+
+  /** A study of given scenarios. Their overrides replace shared ones with the same key. */
+  public static Study of(Path caseFile, Map<String, String> shared, List<Scenario> scenarios) {
+    Require.within("A study", "number of scenarios", scenarios.size(), 1, Scenario.MOST);
+    Require.unique("Scenario", scenarios, Scenario::name);
+    Map<String, StudyTask> tasks = new LinkedHashMap<>();
+    for (Scenario scenario : scenarios) {
+      Map<String, String> overrides = new HashMap<>(shared);
+      overrides.putAll(scenario.overrides());
+      tasks.put(scenario.name(), new StudyTask(overrides, null));
+    }
+    return new Study(caseFile, shared, tasks);
+  }
+
+  /** A study of forecast errors. Each draw depends only on the seed and on its number. */
+  public static Study sampled(
+      Path caseFile, Map<String, String> shared, int count, long seed, ForecastErrors errors) {
+    Require.within("A study", "number of samples", count, 1, Scenario.MOST);
+    Map<String, StudyTask> tasks = new LinkedHashMap<>();
+    for (int number = 1; number <= count; number++) {
+      tasks.put("sample-" + number, new StudyTask(shared, new Sample(errors, seed, number)));
+    }
+    return new Study(caseFile, shared, tasks);
+  }
+
+  /**
+   * Solves the scenarios that {@code folder} does not hold yet, and writes the result there.
+   *
+   * @param options their listener and their cancellation are not used; interrupt the thread instead
+   * @param threads how many scenarios are under way at once
+   * @param progress hears a line for each step, on this thread
+   * @throws InvalidCaseException if the case or the options are wrong before any scenario applies
+   */
+  public StudyResult run(
+      DispatchOptions options,
+      Path folder,
+      StudyExecutor executor,
+      int threads,
+      Consumer<String> progress)
+      throws IOException, InterruptedException {
+    Require.within("A study", "number of threads", threads, 1, MOST_THREADS);
+    Ihps ihps = Ihps.create();
+    DispatchCase base = CaseFiles.read(caseFile, shared);
+    List<String> problems = ihps.inspect(base, options).problems();
+    if (!problems.isEmpty()) {
+      throw new InvalidCaseException(problems);
+    }
+    SolveChoices choices = SolveChoices.of(options, ihps.catalogue());
+    CasePacker packer = new CasePacker(caseFile);
+    Ledger ledger = new Ledger(new ScenarioStore(folder), progress);
+    for (Map.Entry<String, StudyTask> task : tasks.entrySet()) {
+      try {
+        String fingerprint =
+            new Fingerprint()
+                .add(VERSION)
+                .add(choices.labels())
+                .add(task.getValue().packInto(packer))
+                .finish();
+        ledger.enter(task.getKey(), fingerprint, task.getValue());
+      } catch (RuntimeException e) {
+        ledger.refuse(task.getKey(), ScenarioOutcome.of(e));
+      }
+    }
+    StudyFiles.protect(packer.sources(), folder);
+    Map<String, StudyTask> open = ledger.open();
+    progress.accept(open.size() + " of " + tasks.size() + " scenarios to solve");
+    if (!open.isEmpty()) {
+      try (StudyExecutor.Workers workers = executor.open(new StudyJob(packer.pack(), choices))) {
+        solve(open, workers, threads, ledger);
+      }
+    }
+    StudyResult result = new StudyResult(base.name(), choices.labels(), ledger.outcomes());
+    StudyFiles.write(result, folder);
+    return result;
+  }
+
+  private static void solve(
+      Map<String, StudyTask> open, StudyExecutor.Workers workers, int threads, Ledger ledger)
+      throws IOException, InterruptedException {
+    ExecutorService pool = Executors.newFixedThreadPool(threads);
+    try {
+      CompletionService<ScenarioOutcome> arrivals = new ExecutorCompletionService<>(pool);
+      Map<Future<?>, String> fingerprints = new HashMap<>();
+      open.forEach(
+          (fingerprint, task) ->
+              fingerprints.put(arrivals.submit(() -> workers.solve(task)), fingerprint));
+      while (!fingerprints.isEmpty()) {
+        Future<ScenarioOutcome> arrived = arrivals.take();
+        ledger.finish(Objects.requireNonNull(fingerprints.remove(arrived)), outcome(arrived));
+      }
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  private static ScenarioOutcome outcome(Future<ScenarioOutcome> arrived)
+      throws InterruptedException {
+    try {
+      return arrived.get();
+    } catch (ExecutionException e) {
+      return ScenarioOutcome.of(Objects.requireNonNullElse(e.getCause(), e));
+    }
+  }
+}

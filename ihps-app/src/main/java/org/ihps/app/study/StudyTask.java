@@ -1,0 +1,37 @@
+package org.ihps.app.study;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.Map;
+import org.ihps.domain.DispatchCase;
+import org.ihps.io.study.CasePack;
+import org.ihps.io.study.CasePacker;
+import org.ihps.io.study.Fingerprint;
+import org.jspecify.annotations.Nullable;
+
+/** What sets one scenario apart from the others of its {@link StudyJob}. */
+public final class StudyTask implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final HashMap<String, String> overrides;
+  private final @Nullable Sample sample;
+
+  StudyTask(Map<String, String> overrides, @Nullable Sample sample) {
+    this.overrides = new HashMap<>(overrides);
+    this.sample = sample;
+  }
+
+  /** Packs the files that it needs, and returns the fingerprint of its case. */
+  String packInto(CasePacker packer) {
+    return new Fingerprint()
+        .add(packer.add(overrides))
+        .add(sample == null ? "" : sample.identity())
+        .finish();
+  }
+
+  DispatchCase read(CasePack pack) throws IOException {
+    DispatchCase forecast = pack.read(overrides);
+    return sample == null ? forecast : sample.applyTo(forecast);
+  }
+}

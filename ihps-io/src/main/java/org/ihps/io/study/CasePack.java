@@ -1,0 +1,28 @@
+package org.ihps.io.study;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.Map;
+import org.ihps.domain.DispatchCase;
+import org.ihps.io.internal.PackedReading;
+
+/** A case and the files that it names, in memory, so that another machine can read it. */
+public final class CasePack implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final byte[] content;
+  private final boolean matpower;
+  private final HashMap<String, byte[]> named;
+
+  CasePack(byte[] content, boolean matpower, Map<String, byte[]> named) {
+    this.content = content;
+    this.matpower = matpower;
+    this.named = new HashMap<>(named);
+  }
+
+  /** Reads the case, with overrides that its packer has seen. */
+  public DispatchCase read(Map<String, String> overrides) throws IOException {
+    return PackedReading.read(content, matpower, named, overrides);
+  }
+}

@@ -1,0 +1,75 @@
+package org.ihps.io.study;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.ihps.domain.InvalidCaseException;
+import org.ihps.io.internal.PackedReading;
+
+/** Gathers the files that a case needs under several sets of overrides. */
+public final class CasePacker {
+  private static final int MOST_MIB = 512;
+
+  private final Path file;
+  private final byte[] content;
+  private final String contentDigest;
+  private final Map<String, byte[]> named = new HashMap<>();
+  private final Map<String, String> digests = new HashMap<>();
+  private final Set<Path> sources = new HashSet<>();
+  private final Map<Map<String, String>, String> seen = new HashMap<>();
+  private long size;
+
+  /** Takes the case's own file. */
+  public CasePacker(Path file) {
+    this.file = file;
+    content = PackedReading.bytes(file);
+    contentDigest = new Fingerprint().add(content).finish();
+    sources.add(file);
+  }
+
+  /**
+   * Reads the case with some overrides, and takes the files that it then names.
+   *
+   * @return a fingerprint of the case, the overrides and those files, wherever they lie
+   * @throws InvalidCaseException if the case does not read with these overrides
+   */
+  public String add(Map<String, String> overrides) {
+    return seen.computeIfAbsent(Map.copyOf(overrides), this::fingerprint);
+  }
+
+  private String fingerprint(Map<String, String> overrides) {
+    Map<String, String> used = new HashMap<>();
+    PackedReading.filesOf(file, overrides)
+        .forEach(
+            (name, path) -> used.put(name, digests.computeIfAbsent(name, key -> take(key, path))));
+    return new Fingerprint().add(contentDigest).add(used).add(overrides).finish();
+  }
+
+  private String take(String name, Path path) {
+    byte[] bytes = PackedReading.bytes(path);
+    if (size + bytes.length > (long) MOST_MIB << 20) {
+      throw new InvalidCaseException(
+          path
+              + ": with this file the study's tables exceed "
+              + MOST_MIB
+              + " MiB; split the study");
+    }
+    size += bytes.length;
+    named.put(name, bytes);
+    sources.add(path);
+    return new Fingerprint().add(bytes).finish();
+  }
+
+  /** The files taken so far. */
+  public Set<Path> sources() {
+    return Set.copyOf(sources);
+  }
+
+  /** All that was taken so far. */
+  public CasePack pack() {
+    return new CasePack(content, file.toString().toLowerCase(Locale.ROOT).endsWith(".m"), named);
+  }
+}
