@@ -75,6 +75,7 @@ class StudyCommandTest {
                 .map(cells -> cells[0] + " " + cells[1]))
         .containsExactly(
             "name status", "007 solved", "bad invalid", "huge infeasible", "'=later solved");
+    assertThat(rows("out").get(2)).contains(",series.load.scale: scale is 'much'");
     assertThat(cost(1)).isCloseTo(200, within(1e-4));
     assertThat(cost(4)).isCloseTo(600, within(1e-4));
     assertThat(run.out())

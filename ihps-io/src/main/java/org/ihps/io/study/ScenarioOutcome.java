@@ -2,6 +2,7 @@ package org.ihps.io.study;
 
 import java.io.Serializable;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -93,9 +94,11 @@ public record ScenarioOutcome(Status status, String reason, Map<Figure, Double> 
 
   /** The outcome of a scenario that ended in an error. */
   public static ScenarioOutcome of(Throwable error) {
-    return error instanceof InvalidCaseException invalid
-        ? new ScenarioOutcome(Status.INVALID, String.join(" | ", invalid.problems()), Map.of())
-        : new ScenarioOutcome(
-            Status.FAILED, error.toString().lines().findFirst().orElse(""), Map.of());
+    if (error instanceof InvalidCaseException invalid) {
+      // The readers call every override a --set, but a scenario's come from its row.
+      List<String> problems = invalid.problems().stream().map(problem -> problem.replaceFirst("^--set ", "")).toList();
+      return new ScenarioOutcome(Status.INVALID, String.join(" | ", problems), Map.of());
+    }
+    return new ScenarioOutcome(Status.FAILED, error.toString().lines().findFirst().orElse(""), Map.of());
   }
 }
