@@ -274,6 +274,13 @@
         </plugins>
       </build>
     </profile>
+    <!-- The jar for spark-submit. Spark is a large download, so it is built only with -Pspark. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>ihps-spark</module>
+      </modules>
+    </profile>
     <!-- A run of chosen tests does not wait for Javadoc. -->
     <profile>
       <id>chosen-tests</id>
