@@ -96,9 +96,11 @@ public record ScenarioOutcome(Status status, String reason, Map<Figure, Double> 
   public static ScenarioOutcome of(Throwable error) {
     if (error instanceof InvalidCaseException invalid) {
       // The readers call every override a --set, but a scenario's come from its row.
-      List<String> problems = invalid.problems().stream().map(problem -> problem.replaceFirst("^--set ", "")).toList();
+      List<String> problems =
+          invalid.problems().stream().map(problem -> problem.replaceFirst("^--set ", "")).toList();
       return new ScenarioOutcome(Status.INVALID, String.join(" | ", problems), Map.of());
     }
-    return new ScenarioOutcome(Status.FAILED, error.toString().lines().findFirst().orElse(""), Map.of());
+    return new ScenarioOutcome(
+        Status.FAILED, error.toString().lines().findFirst().orElse(""), Map.of());
   }
 }
