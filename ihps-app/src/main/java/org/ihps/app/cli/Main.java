@@ -26,6 +26,7 @@ import picocli.CommandLine.Command;
       RollCommand.class,
       CompareCommand.class,
       SimulateCommand.class,
+      StudyCommand.class,
       ValidateCommand.class,
       ConvertCommand.class,
       ExampleCommand.class,
