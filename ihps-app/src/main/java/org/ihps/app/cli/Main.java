@@ -23,8 +23,10 @@ import picocli.CommandLine.Command;
     versionProvider = Main.Version.class,
     subcommands = {
       SolveCommand.class,
+      RollCommand.class,
       CompareCommand.class,
       SimulateCommand.class,
+      StudyCommand.class,
       ValidateCommand.class,
       ConvertCommand.class,
       SplitCommand.class,

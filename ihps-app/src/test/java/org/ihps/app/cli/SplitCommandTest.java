@@ -9,6 +9,7 @@ import java.util.Map;
 import org.ihps.app.Fixtures;
 import org.ihps.domain.DispatchCase;
 import org.ihps.domain.HeatCase;
+import org.ihps.domain.power.Asset;
 import org.ihps.io.CaseFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,6 +33,17 @@ class SplitCommandTest {
     assertThat(halves.solve("out").err()).contains("add --heat north=URL");
     assertThat(Invocation.of("serve-heat", folder.resolve("power.yaml")).err())
         .contains("this is not a heat file");
+  }
+
+  @Test
+  void everyKindOfUnitAndTheLeaveToShedSurvive() throws IOException {
+    DispatchCase study =
+        CaseFiles.read(Fixtures.file("all-kinds"), Map.of("networks.*.shedding_per_mwh", "900"));
+    new Halves(Fixtures.file("all-kinds"), folder, "--set=networks.*.shedding_per_mwh=900");
+    assertThat(CaseFiles.read(folder.resolve("power.yaml")).grid().assets().stream().map(Asset::id))
+        .containsExactlyElementsOf(study.grid().assets().stream().map(Asset::id).toList());
+    Path heat = folder.resolve("heat-" + study.networks().get(0).id() + ".yaml");
+    assertThat(CaseFiles.readHeat(heat, Map.of()).network().operation().mayShed()).isTrue();
   }
 
   @ParameterizedTest

@@ -1,7 +1,5 @@
 package org.ihps.app.report;
 
-import org.ihps.equivalent.internal.replay.Replays;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -21,6 +19,7 @@ import org.ihps.domain.Fidelity;
 import org.ihps.domain.result.DispatchResult;
 import org.ihps.domain.result.Plan;
 import org.ihps.domain.result.Replay;
+import org.ihps.equivalent.internal.replay.Replays;
 import org.ihps.io.CaseFiles;
 import org.ihps.io.report.Report;
 import org.ihps.io.result.Comparison;
@@ -69,7 +68,11 @@ class ReportPagesTest {
     ResultFiles.write(Report.of(LargeResult.like(twins)), folder.resolve("large"));
     pages.put("large", folder.resolve("large/report.html"));
     ResultFiles.write(
-        Report.ofHeat(study.networks().get(1), plan.heat().get(1), Replays.ofPlans(study.networks().subList(1, 2), study.time(), plan.heat().subList(1, 2))),
+        Report.ofHeat(
+            study.networks().get(1),
+            plan.heat().get(1),
+            Replays.ofPlans(
+                study.networks().subList(1, 2), study.time(), plan.heat().subList(1, 2))),
         folder.resolve("heat"));
     pages.put("heat", folder.resolve("heat/report.html"));
     List<Comparison.Entry> runs =

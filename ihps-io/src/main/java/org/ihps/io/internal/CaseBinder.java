@@ -71,7 +71,7 @@ final class CaseBinder {
     Set<String> sources = new LinkedHashSet<>(NetworkBinder.checkIds(heat));
     sources.addAll(RemoteBinder.checkIds(elsewhere));
     UnitBinder units = new UnitBinder(power.section(), power.busIds(), sources, series, findings);
-    Optional<Grid> grid = power.bind(units);
+    Optional<Grid> grid = power.bind(units, heat, elsewhere, time);
     List<HeatNetwork> networks = new ArrayList<>();
     heat.forEach(
         network -> network.bind(power.busIds(), units.busBySource()).ifPresent(networks::add));

@@ -31,11 +31,20 @@ public final class CaseSplitter {
     Value.Fields tree = whole.tree();
     OwnSeries series = new OwnSeries(whole, study.time().hours());
     Map<String, String> files = new LinkedHashMap<>();
+    List<Value.Fields> networks = HeatFileReader.items(tree, "networks");
     Value.Fields power =
         copy(tree, head(tree, study.name()), "grid", "coordination")
-            .with("remote_networks", list(study.networks().stream().map(CaseSplitter::outside)));
+            .with(
+                "remote_networks",
+                list(
+                    IntStream.range(0, networks.size())
+                        .mapToObj(
+                            n ->
+                                copy(
+                                    networks.get(n),
+                                    outside(study.networks().get(n)),
+                                    "shedding_per_mwh"))));
     files.put("power.yaml", YamlText.of(series.addedTo(power)));
-    List<Value.Fields> networks = HeatFileReader.items(tree, "networks");
     Value.Fields prediction = copy(HeatFileReader.child(tree, "coordination"), EMPTY, "anderson");
     for (int n = 0; n < networks.size(); n++) {
       HeatNetwork network = study.networks().get(n);
@@ -78,7 +87,7 @@ public final class CaseSplitter {
     return result;
   }
 
-  private static Value outside(HeatNetwork network) {
+  private static Value.Fields outside(HeatNetwork network) {
     return EMPTY
         .with("id", text(network.id()))
         .with(

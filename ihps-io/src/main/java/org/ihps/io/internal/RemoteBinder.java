@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.ihps.domain.boundary.Coupling;
 import org.ihps.domain.boundary.RemoteNetwork;
+import org.ihps.domain.power.HeatShedding;
 
 /** Binds the networks of a power file, of which it holds only the coupling points. */
 final class RemoteBinder {
@@ -17,13 +18,19 @@ final class RemoteBinder {
   }
 
   static List<RemoteBinder> all(Section root) {
-    return root.list("remote_networks", "id sources").stream().map(RemoteBinder::new).toList();
+    return root.list("remote_networks", "id sources shedding_per_mwh").stream()
+        .map(RemoteBinder::new)
+        .toList();
   }
 
   /** Checks the ids, and returns those of the sources. */
   static Set<String> checkIds(List<RemoteBinder> all) {
     Ids.of(all.stream().map(one -> one.network).toList(), "network");
     return Ids.of(all.stream().flatMap(one -> one.sources.stream()).toList(), "heat source");
+  }
+
+  Optional<HeatShedding> shedding() {
+    return NetworkBinder.shedding(network, sources);
   }
 
   Optional<RemoteNetwork> bind(Set<String> buses) {

@@ -26,7 +26,10 @@ public final class HeatResultFiles {
         HeatResult.Checked plan = result.plan().get();
         staged.write(
             "trajectories.csv",
-            out -> TrajectoryTable.of(plan.heat(), plan.replay()).write(hours, out));
+            out ->
+                TrajectoryTable.of(
+                        plan.heat(), plan.replay(), result.study().network().operation().mayShed())
+                    .write(hours, out));
         staged.write(
             "report.html",
             Report.ofHeat(result.study().network(), plan.heat(), plan.replay())::writeTo);

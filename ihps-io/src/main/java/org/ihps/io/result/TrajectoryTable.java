@@ -17,8 +17,10 @@ import org.ihps.domain.heat.HeatSchedule;
 import org.ihps.domain.internal.Maps;
 import org.ihps.domain.internal.Text;
 import org.ihps.domain.power.Asset;
+import org.ihps.domain.power.HeatShedding;
+import org.ihps.domain.power.Market;
 import org.ihps.domain.power.PowerPlan;
-import org.ihps.domain.power.WindFarm;
+import org.ihps.domain.power.Renewable;
 import org.ihps.domain.result.Plan;
 import org.ihps.domain.result.Replay;
 
@@ -36,16 +38,15 @@ final class TrajectoryTable {
   static TrajectoryTable of(DispatchCase study, Plan plan) {
     TrajectoryTable table = new TrajectoryTable();
     for (Asset asset : study.grid().assets()) {
-      PowerPlan.AssetSchedule schedule = Maps.at(plan.power().assets(), asset.id());
-      table.add("unit", asset.id(), "power_mw", schedule.powerMw());
-      asset
-          .heatSource()
-          .ifPresent(source -> table.add("unit", asset.id(), "heat_mw", schedule.heatMw()));
-      if (asset instanceof WindFarm farm) {
-        table.add("unit", asset.id(), "available_mw", farm.availableMw().on(study.time()));
-      }
+      table.add(study, asset, Maps.at(plan.power().assets(), asset.id()));
     }
-    plan.heat().forEach(network -> table.add(network, plan.power().heatPrices()));
+    for (HeatPlan network : plan.heat()) {
+      table.add(
+          network,
+          plan.power().heatPrices(),
+          study.networks().stream()
+              .anyMatch(n -> n.id().equals(network.network()) && n.operation().mayShed()));
+    }
     study.remote().stream()
         .flatMap(network -> network.points().stream())
         .map(Coupling.Point::source)
@@ -74,19 +75,20 @@ final class TrajectoryTable {
     schedule.supplyC().forEach((id, supply) -> table.add("source", id, "supply_c", supply));
     schedule.sourceFlowsKgS().forEach((id, flow) -> table.add("source", id, "flow_kg_s", flow));
     schedule.loadFlowsKgS().forEach((id, flow) -> table.add("load", id, "flow_kg_s", flow));
+    schedule.shedMw().forEach((id, shed) -> table.add("network", id, "shed_mw", shed));
     table.add(replay);
     return table;
   }
 
   /** A heat operator's own plan, which has no prices. */
-  static TrajectoryTable of(HeatPlan network, Replay replay) {
+  static TrajectoryTable of(HeatPlan network, Replay replay, boolean mayShed) {
     TrajectoryTable table = new TrajectoryTable();
-    table.add(network, Map.of());
+    table.add(network, Map.of(), mayShed);
     table.add(replay);
     return table;
   }
 
-  private void add(HeatPlan network, Map<String, Trajectory> prices) {
+  private void add(HeatPlan network, Map<String, Trajectory> prices, boolean mayShed) {
     network
         .sources()
         .forEach(
@@ -108,6 +110,28 @@ final class TrajectoryTable {
               add("load", id, "supply_c", load.supplyC());
               add("load", id, "return_c", load.returnC());
             });
+    if (mayShed) {
+      // Rounding may leave it just below zero, which a schedule must not be.
+      columns.put(
+          "network." + network.network() + ".shed_mw",
+          hour -> Math.max(0, network.shedMw().at(hour)));
+    }
+  }
+
+  private void add(DispatchCase study, Asset asset, PowerPlan.AssetSchedule schedule) {
+    String id = asset.id();
+    if (asset.gridBus().isPresent()) {
+      add("unit", id, "power_mw", schedule.powerMw());
+    }
+    if (asset.heatSource().isPresent() || asset instanceof HeatShedding) {
+      add("unit", id, "heat_mw", schedule.heatMw());
+    }
+    schedule.levelMwh().ifPresent(level -> add("unit", id, "level_mwh", level));
+    if (asset instanceof Renewable farm) {
+      add("unit", id, "available_mw", study.grid().conditions().offeredMw(farm, study.time()));
+    } else if (asset instanceof Market market) {
+      add("unit", id, "price", market.pricePerMwh());
+    }
   }
 
   private void add(Replay replay) {
