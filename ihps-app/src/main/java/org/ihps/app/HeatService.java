@@ -39,6 +39,7 @@ public final class HeatService {
     return new OperatorFactory(
         extensions,
         study.time(),
+        study.time(),
         study.pipes(),
         study.anderson(),
         options,

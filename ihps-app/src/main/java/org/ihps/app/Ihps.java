@@ -81,7 +81,7 @@ public final class Ihps {
    * @throws PluginException if the solver throws
    */
   public DispatchResult solve(DispatchCase study, DispatchOptions options) {
-    return new Run(extensions, study, options).result();
+    return new Run(extensions, study, study.time(), options).result();
   }
 
   /**
@@ -93,7 +93,7 @@ public final class Ihps {
    */
   public DispatchResult solve(
       DispatchCase study, DispatchOptions options, HeatParty.Source operators) {
-    return new Run(extensions, study, options, operators).result();
+    return new Run(extensions, study, study.time(), options, operators).result();
   }
 
   /**
@@ -140,7 +140,7 @@ public final class Ihps {
             state,
             Windows.grid(study.time(), stepHours + lookAheadHours, "step with its look-ahead"));
     return Windows.cut(
-        new Run(extensions, window, options).result(),
+        new Run(extensions, window, head, options).result(),
         state.map(CarriedState::hour).orElse(0.0),
         head);
   }

@@ -22,6 +22,7 @@ import org.ihps.solver.Solver;
 /** Sets up heat operators, for a run in one process or for a served one. */
 final class OperatorFactory {
   private final TimeGrid time;
+  private final TimeGrid kept;
   private final PipeResolution pipes;
   private final DispatchOptions options;
   private final Solver solver;
@@ -33,12 +34,14 @@ final class OperatorFactory {
   OperatorFactory(
       Extensions extensions,
       TimeGrid time,
+      TimeGrid kept,
       PipeResolution pipes,
       AndersonSettings anderson,
       DispatchOptions options,
       Solver solver,
       SolveControl control) {
     this.time = time;
+    this.kept = kept;
     this.pipes = pipes;
     this.options = options;
     this.solver = solver;
@@ -78,7 +81,7 @@ final class OperatorFactory {
   private NetworkOperator operator(
       HeatNetwork network, Mode mode, Function<NetworkModel, Controls> start) {
     NetworkModel model =
-        new NetworkModel(time, pipes, network, mode, options.fidelity(), heatModel);
+        new NetworkModel(time, kept, pipes, network, mode, options.fidelity(), heatModel);
     return new NetworkOperator(network, model, start.apply(model), solver, control, predictors);
   }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ihps.bernstein.TimeGrid;
 import org.ihps.coordination.internal.Coordinator;
 import org.ihps.coordination.internal.Outcome;
 import org.ihps.coordination.internal.power.PowerCheck;
@@ -42,11 +43,15 @@ final class Run {
   private final Method method;
   private final HeatOwners owners;
 
-  /** A run whose networks are all in the case. */
-  Run(Extensions extensions, DispatchCase study, DispatchOptions options) {
+  /**
+   * A run whose networks are all in the case. Only the start of its horizon, {@code kept}, is
+   * carried out.
+   */
+  Run(Extensions extensions, DispatchCase study, TimeGrid kept, DispatchOptions options) {
     this(
         extensions,
         study,
+        kept,
         options,
         terms -> {
           throw new InvalidCaseException(
@@ -56,7 +61,12 @@ final class Run {
         });
   }
 
-  Run(Extensions extensions, DispatchCase study, DispatchOptions options, HeatParty.Source remote) {
+  Run(
+      Extensions extensions,
+      DispatchCase study,
+      TimeGrid kept,
+      DispatchOptions options,
+      HeatParty.Source remote) {
     this.study = study;
     this.options = options;
     solver = extensions.solver(options.solver());
@@ -73,6 +83,7 @@ final class Run {
                 new OperatorFactory(
                     extensions,
                     study.time(),
+                    kept,
                     study.pipes(),
                     study.coordination().anderson(),
                     options,

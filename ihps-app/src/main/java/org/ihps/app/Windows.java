@@ -114,7 +114,8 @@ final class Windows {
         networks,
         study.pipes(),
         study.coordination(),
-        study.assumptions());
+        study.assumptions(),
+        study.remote());
   }
 
   /** The start of {@code whole}, which began at {@code fromHour}, and the state after it. */

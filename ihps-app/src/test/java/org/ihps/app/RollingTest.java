@@ -75,6 +75,17 @@ class RollingTest {
         Fixtures.solved(IHPS.roll(study, DispatchOptions.defaults(), today.next(), 24, 6).result());
   }
 
+  @Test
+  void theHeatMatchesOverThePartCarriedOutAndNotOnlyOverTheWindow() {
+    Optional<CarriedState> state = Optional.empty();
+    for (int window = 0; window < 2; window++) {
+      Window step = IHPS.roll(Fixtures.read("village"), DispatchOptions.defaults(), state, 2, 2);
+      assertThat(Fixtures.solved(step.result()).replay().heatMismatchPercent())
+          .isLessThanOrEqualTo(0.2);
+      state = step.next();
+    }
+  }
+
   private static PowerPlan.AssetSchedule unit(Plan plan, String id) {
     return Maps.at(plan.power().assets(), id);
   }

@@ -68,7 +68,7 @@ final class RollCommand implements Callable<Integer> {
   private Duration lookAhead = Duration.ofHours(8);
 
   @Mixin private RollStart start = new RollStart();
-  @Mixin private WindowFlags flags = new WindowFlags();
+  @Mixin private SolveFlags flags = new SolveFlags();
 
   @Override
   public Integer call() throws IOException {

@@ -3,13 +3,9 @@ package org.ihps.app.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.ihps.app.study.StudyExecutor;
-import org.ihps.domain.DispatchOptions;
-import org.ihps.domain.Fidelity;
-import org.ihps.domain.Mode;
 import org.ihps.io.result.StudyFiles;
 import org.ihps.io.study.ScenarioOutcome;
 import org.ihps.io.study.StudyResult;
@@ -49,29 +45,7 @@ public final class StudyCommand implements Callable<Integer> {
       description = "Scenarios under way at once (default: one for each core; 256 on Spark).")
   private @Nullable Integer threads;
 
-  @Option(
-      names = "--mode",
-      converter = Converters.ToMode.class,
-      description = "vf-vt (default), cf-vt or vf-ct.")
-  private Mode mode = Mode.VF_VT;
-
-  @Option(names = "--method", description = "bgep-t (default), bgep-d, bgm-c, nmse-d or nm-c.")
-  private String method = DispatchOptions.defaults().method();
-
-  @Option(
-      names = "--fidelity",
-      converter = Converters.ToFidelity.class,
-      description = "checked (default) or paper.")
-  private Fidelity fidelity = Fidelity.CHECKED;
-
-  @Option(names = "--solver", paramLabel = "NAME", description = "A solver on the classpath.")
-  private @Nullable String solver;
-
-  @Option(names = "--accelerator", paramLabel = "NAME", description = "As for solve.")
-  private @Nullable String accelerator;
-
-  @Option(names = "--no-anderson", description = "No prediction between rounds.")
-  private boolean noAnderson;
+  @Mixin private MethodFlags method = new MethodFlags();
 
   StudyCommand() {
     this(StudyExecutor.LOCAL);
@@ -102,7 +76,7 @@ public final class StudyCommand implements Callable<Integer> {
         scenarios
             .study(input, folder)
             .run(
-                options(),
+                method.options(),
                 folder,
                 executor,
                 Objects.requireNonNullElse(threads, executor.defaultThreads()),
@@ -111,20 +85,5 @@ public final class StudyCommand implements Callable<Integer> {
     return result.count(ScenarioOutcome.Status.SOLVED) == result.outcomes().size()
         ? Main.SOLVED
         : Main.STOPPED;
-  }
-
-  private DispatchOptions options() {
-    DispatchOptions options =
-        DispatchOptions.defaults()
-            .withMode(mode)
-            .withMethod(method.toLowerCase(Locale.ROOT))
-            .withFidelity(fidelity);
-    if (solver != null) {
-      options = options.withSolver(solver);
-    }
-    if (accelerator != null) {
-      options = options.withAccelerator(accelerator);
-    }
-    return noAnderson ? options.withoutAccelerator() : options;
   }
 }

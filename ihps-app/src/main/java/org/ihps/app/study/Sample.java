@@ -54,7 +54,8 @@ record Sample(ForecastErrors errors, long seed, int number) implements Serializa
         forecast.networks().stream().map(network -> withDemand(network, heat)).toList(),
         forecast.pipes(),
         forecast.coordination(),
-        forecast.assumptions());
+        forecast.assumptions(),
+        forecast.remote());
   }
 
   private static HeatNetwork withDemand(HeatNetwork network, UnaryOperator<Series> change) {

@@ -103,9 +103,7 @@ public final class Coordinator {
    */
   private Outcome correctedIfPossible(Supplier<Outcome> method) {
     Outcome outcome = method.get();
-    return outcome.plan().isEmpty() && heat.stopCorrecting()
-        ? method.get()
-        : outcome;
+    return outcome.plan().isEmpty() && heat.stopCorrecting() ? method.get() : outcome;
   }
 
   /** The centralized methods. {@code operators} are those of this run, with their models open. */

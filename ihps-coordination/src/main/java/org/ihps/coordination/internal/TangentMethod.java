@@ -53,8 +53,8 @@ final class TangentMethod implements ProximalSqp.Model {
             LEAST_WEIGHT);
     Status status = new ProximalSqp(this, goal).run();
     // Prices need no more exact rows than an ordinary round.
- violation = 1;
-if (status == Status.OPTIMAL
+    violation = 1;
+    if (status == Status.OPTIMAL
         && pricesAreStale
         && run.isPlan(Objects.requireNonNull(proposal))
         && propose(1, 1, false).status() == Status.OPTIMAL) {
@@ -111,9 +111,11 @@ if (status == Status.OPTIMAL
   }
 
   @Override
- public boolean keepsBest() { return true; }
+  public boolean keepsBest() {
+    return true;
+  }
 
-@Override
+  @Override
   public void undo() {
     run.heat.tell(HeatOperator::undo);
   }

@@ -90,7 +90,7 @@ public final class ProximalSqp {
       int rounds, double progress, double floor, double feasibility, double leastWeight) {}
 
   private static final double LOSS_WORTH_A_RETRY = 30;
-private static final int WINDOW = 2;
+  private static final int WINDOW = 2;
   private static final int SETTLING_ROUNDS = 40;
   private static final double MOST_PENALTY = 100;
 
@@ -99,10 +99,11 @@ private static final int WINDOW = 2;
   private double weight = 1;
   private double penalty = 1;
   private double violation = 1;
- private double descended;
+  private double descended;
 
- /** How much of the objective, relative to it, the last settling gave back. */
- private double settlingLoss;
+  /** How much of the objective, relative to it, the last settling gave back. */
+  private double settlingLoss;
+
   private int roundsLeft;
 
   /** A run on {@code model}. */
@@ -119,9 +120,12 @@ private static final int WINDOW = 2;
   public Status run() {
     Status status = attempt();
     // Settling does not optimise. If it had to go far, there is more to be had from where it ended.
-    if (status == Status.OPTIMAL && model.keepsBest() && settlingLoss > LOSS_WORTH_A_RETRY * goal.progress() && roundsLeft > 0) {
+    if (status == Status.OPTIMAL
+        && model.keepsBest()
+        && settlingLoss > LOSS_WORTH_A_RETRY * goal.progress()
+        && roundsLeft > 0) {
       Status again = attempt();
-      return again == Status.TIME_LIMIT || again == Status.CANCELLED  ? again : status;
+      return again == Status.TIME_LIMIT || again == Status.CANCELLED ? again : status;
     }
     return status;
   }
@@ -177,8 +181,8 @@ private static final int WINDOW = 2;
         weight = Math.max(goal.leastWeight(), weight);
       }
       violation = model.accept();
-last = step;
- descended = step.objective();
+      last = step;
+      descended = step.objective();
       merits.add(step.merit());
       boolean flat = isFlat(merits, negligible);
       if ((flat && step.proximal() < 10 * negligible) || step.proximal() < 0.01 * negligible) {
@@ -216,10 +220,10 @@ last = step;
       if (step.status() != Status.OPTIMAL) {
         return step.status();
       }
-double last = violation;
+      double last = violation;
       violation = model.accept();
       settlingLoss = (step.objective() - descended) / Math.max(goal.floor(), Math.abs(descended));
-if (violation <= goal.feasibility()) {
+      if (violation <= goal.feasibility()) {
         return Status.OPTIMAL;
       }
       if (step.slack() > 0.5 * violation) {

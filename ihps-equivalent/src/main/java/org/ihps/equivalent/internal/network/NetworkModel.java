@@ -32,6 +32,7 @@ public final class NetworkModel {
 
   private final HeatNetwork network;
   private final TimeGrid time;
+  private final TimeGrid kept;
   private final Mode mode;
   private final Fidelity fidelity;
   private final PipeResolution resolution;
@@ -54,9 +55,23 @@ public final class NetworkModel {
   private final Trajectory ambientC;
   private final List<Trajectory> demandMw;
 
-  /** The model of {@code whole}, idle branches and all. */
+  /**
+   * The model of {@code whole}, idle branches and all, over a horizon that is carried out in full.
+   */
   public NetworkModel(
       TimeGrid time,
+      PipeResolution resolution,
+      HeatNetwork whole,
+      Mode mode,
+      Fidelity fidelity,
+      HeatModel heatModel) {
+    this(time, time, resolution, whole, mode, fidelity, heatModel);
+  }
+
+  /** The same where only the start of the horizon, {@code kept}, is carried out. */
+  public NetworkModel(
+      TimeGrid time,
+      TimeGrid kept,
       PipeResolution resolution,
       HeatNetwork whole,
       Mode mode,
@@ -66,6 +81,7 @@ public final class NetworkModel {
     this.fidelity = fidelity;
     this.heatModel = heatModel;
     this.time = time;
+    this.kept = kept;
     this.resolution = resolution;
     network = IdleBranches.remove(whole, time.hours());
     nominal = NominalFlows.of(network, time.hours());
@@ -114,6 +130,11 @@ public final class NetworkModel {
     return time;
   }
 
+  /** The part of the horizon that is carried out. */
+  public TimeGrid kept() {
+    return kept;
+  }
+
   /** What may vary. */
   public Mode mode() {
     return mode;
@@ -136,7 +157,7 @@ public final class NetworkModel {
 
   /** This model with another way of carrying heat. */
   public NetworkModel with(HeatModel other) {
-    return new NetworkModel(time, resolution, network, mode, fidelity, other);
+    return new NetworkModel(time, kept, resolution, network, mode, fidelity, other);
   }
 
   /** The nominal flows. */

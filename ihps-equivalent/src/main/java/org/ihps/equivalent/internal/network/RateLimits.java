@@ -1,7 +1,5 @@
 package org.ihps.equivalent.internal.network;
 
-import org.ihps.domain.Range;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.stream.IntStream;
 import org.ihps.bernstein.TimeGrid;
 import org.ihps.bernstein.Trajectory;
 import org.ihps.domain.Mode;
+import org.ihps.domain.Range;
 import org.ihps.domain.heat.HeatNetwork;
 import org.ihps.domain.heat.Operation;
 import org.ihps.domain.internal.Text;
@@ -34,7 +33,9 @@ public final class RateLimits {
   private final double supplyKPerH;
   private final List<String> notices = new ArrayList<>();
 
-  RateLimits(HeatNetwork network, FlowTree tree,
+  RateLimits(
+      HeatNetwork network,
+      FlowTree tree,
       NominalFlows nominal,
       StartState start,
       List<Trajectory> demandMw,
@@ -49,14 +50,17 @@ public final class RateLimits {
       Arrays.setAll(totalMw, i -> totalMw[i] + demand[i]);
       Range band = tree.ofLoad(l).node().returnC();
       double room = INSET * band.width();
-      Range dropK = new Range(start.arrivingC(l) - band.max() + room, start.arrivingC(l) - band.min() - room);
+      Range dropK =
+          new Range(start.arrivingC(l) - band.max() + room, start.arrivingC(l) - band.min() - room);
       double floor = network.loads().get(l).minFlowShare() * nominal.loads()[l];
-      double needed = slowestChange(demandMw.get(l), c, dropK, floor, start.loadFlowKgS(l)) / nominal.loads()[l];
+      double needed =
+          slowestChange(demandMw.get(l), c, dropK, floor, start.ownLoadFlowKgS(l))
+              / nominal.loads()[l];
       loadSharePerH[l] =
-          operation
-              .flowRatePerH()
-              .orElse(Math.max(HEADROOM * needed, DEFAULT_SHARE_PER_H));
-      if (mode.variesFlow() && operation.flowRatePerH().isEmpty() && HEADROOM * needed > DEFAULT_SHARE_PER_H) {
+          operation.flowRatePerH().orElse(Math.max(HEADROOM * needed, DEFAULT_SHARE_PER_H));
+      if (mode.variesFlow()
+          && operation.flowRatePerH().isEmpty()
+          && HEADROOM * needed > DEFAULT_SHARE_PER_H) {
         widened.add(network.loads().get(l).id());
       }
     }
@@ -86,17 +90,34 @@ public final class RateLimits {
     }
   }
 
-  /** The least rate, in kg/s per hour, at which a flow from {@code firstKgS} can keep its load's drop within {@code dropK}. */
-  private static double slowestChange(Trajectory demandMw, double c, Range dropK, double floorKgS, double firstKgS) {
+  /**
+   * The least rate, in kg/s per hour, at which a flow from {@code firstKgS} can keep its load's
+   * drop within {@code dropK}.
+   */
+  private static double slowestChange(
+      Trajectory demandMw, double c, Range dropK, double floorKgS, double firstKgS) {
     TimeGrid time = demandMw.grid();
     double[] least = new double[time.size()];
     double[] most = new double[time.size()];
-    Arrays.setAll(least, i -> i == 0 ? firstKgS : Math.max(floorKgS, demandMw.coefficient(i) / (c * Math.max(1, dropK.max()))));
-    Arrays.setAll(most, i -> i == 0 ? firstKgS : dropK.min() > 0 ? Math.max(least[i], demandMw.coefficient(i) / (c * dropK.min())) : Double.POSITIVE_INFINITY);
+    Arrays.setAll(
+        least,
+        i ->
+            i == 0
+                ? firstKgS
+                : Math.max(floorKgS, demandMw.coefficient(i) / (c * Math.max(1, dropK.max()))));
+    Arrays.setAll(
+        most,
+        i ->
+            i == 0
+                ? firstKgS
+                : dropK.min() > 0
+                    ? Math.max(least[i], demandMw.coefficient(i) / (c * dropK.min()))
+                    : Double.POSITIVE_INFINITY);
     double rate = 0;
     for (int i = 0; i < least.length; i++) {
       for (int j = i + 1; j < least.length && time.hourOf(j - i - 1) < LOOK_HOURS; j++) {
-        rate = Math.max(rate, Math.max(least[j] - most[i], least[i] - most[j]) / time.hourOf(j - i));
+        rate =
+            Math.max(rate, Math.max(least[j] - most[i], least[i] - most[j]) / time.hourOf(j - i));
       }
     }
     return rate;

@@ -117,6 +117,11 @@ public final class StartState {
     return carriedSource(source).map(state -> state.supplyC().at(0)).orElse(sourceC[source]);
   }
 
+  /** A load's flow, were nothing carried over. */
+  public double ownLoadFlowKgS(int load) {
+    return loadFlows[load];
+  }
+
   /** A source's temperature, were nothing carried over. */
   public double ownSourceC(int source) {
     return sourceC[source];

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 import org.ihps.bernstein.TimeGrid;
 import org.ihps.bernstein.Trajectory;
-import org.ihps.domain.boundary.Coupling;
-import org.ihps.domain.result.Replay;
 import org.ihps.equivalent.internal.network.NetworkModel;
 import org.ihps.equivalent.internal.replay.Clock;
 import org.ihps.equivalent.internal.replay.Drive;
@@ -19,8 +17,8 @@ import org.ihps.equivalent.internal.sweep.Sweep;
 
 /**
  * Corrects the model where a replay of the present operation shows it to be wrong. Where the real
- * water leaves a band, that band is moved inwards for the coefficients nearby. Where the real heat
- * differs from the modelled one, the difference is added to the heat that the operator asks for.
+ * water leaves a band, that band is moved inwards for the coefficients nearby. {@link HeatMatch}
+ * corrects the heat.
  */
 final class Tightening {
   /**
@@ -40,15 +38,13 @@ final class Tightening {
   /** The end content may fall short by this, as a mean over all pipes. */
   private static final double END_TRIGGER_K = 0.05;
 
-  private static final double TRIGGER_PERCENT = 0.75 * Replay.TOLERANCE_PERCENT;
-
   private final NetworkModel model;
   private final Sweep states;
   private final Clock clock;
   private final double inheritedHours;
   private final NetworkReplay replay;
   private final Map<Integer, double[][]> margins;
-  private final Map<Integer, double[]> bias;
+  private final HeatMatch heat;
   private double largest;
 
   Tightening(NetworkModel model, Sweep states) {
@@ -69,7 +65,7 @@ final class Tightening {
                 clock.sample(new Trajectory(model.time(), controls.shedMw())::at)),
             Double.MAX_VALUE);
     margins = new HashMap<>(controls.corrections().margins());
-    bias = new HashMap<>(controls.corrections().heatBiasMw());
+
     List<Limit> limits = states.limits().all();
     for (int position = 0; position < limits.size(); position++) {
       Limit limit = limits.get(position);
@@ -81,7 +77,7 @@ final class Tightening {
         default -> {}
       }
     }
-    matchHeat();
+    heat = new HeatMatch(model, states, replay, clock);
   }
 
   /** The operation's corrections with the new ones. */
@@ -89,13 +85,13 @@ final class Tightening {
     return new Corrections(
         margins,
         states.controls().corrections().allowances(),
-        bias,
+        heat.bias(),
         states.controls().corrections().weights());
   }
 
   /** The largest new correction, in row units; zero if the replay passes. */
   double largest() {
-    return largest;
+    return Math.max(largest, heat.largest());
   }
 
   private double[][] sampled(double[][] trajectories) {
@@ -160,35 +156,5 @@ final class Tightening {
     widened[end][coefficient] += more;
     margins.put(position, widened);
     largest = Math.max(largest, more);
-  }
-
-  private void matchHeat() {
-    TimeGrid time = model.time();
-    int sources = model.network().sources().size();
-    double[] realMwh = new double[sources];
-    double[] plannedMwh = new double[sources];
-    double missed = 0;
-    for (int s = 0; s < sources; s++) {
-      realMwh[s] = clock.integral(replay.heatMw(s));
-      plannedMwh[s] =
-          new Trajectory(time, states.boundary(s, Coupling.Quantity.HEAT_MW).values()).integral();
-      missed += Math.abs(realMwh[s] - plannedMwh[s]);
-    }
-    if (100 * missed <= TRIGGER_PERCENT * Math.abs(Arrays.stream(plannedMwh).sum())) {
-      return;
-    }
-    for (int s = 0; s < sources; s++) {
-      // Spread like the flow, so that it means the same error in temperature at all times but the
-      // first.
-      double[] flow = states.controls().sourceFlows()[s].clone();
-      flow[0] = 0;
-      double perFlow = (realMwh[s] - plannedMwh[s]) / new Trajectory(time, flow).integral();
-      double[] total = new double[flow.length];
-      for (int i = 0; i < total.length; i++) {
-        total[i] = states.controls().corrections().heatBiasMw(s, i) + perFlow * flow[i];
-        largest = Math.max(largest, Math.abs(perFlow * flow[i]) / model.mwPerKelvin());
-      }
-      bias.put(s, total);
-    }
   }
 }

@@ -1,10 +1,9 @@
 package org.ihps.equivalent.internal.sweep;
 
-import org.ihps.domain.Fidelity;
-
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ihps.bernstein.TimeGrid;
+import org.ihps.domain.Fidelity;
 import org.ihps.domain.Range;
 import org.ihps.domain.Series;
 import org.ihps.equivalent.internal.network.NetworkModel;
@@ -62,13 +61,21 @@ public record Controls(
     return fits || !model.mode().variesFlow() ? withFlows(model, flows) : followingDemand(model);
   }
 
-  /** Starting source temperatures, and flows that keep each load's starting temperature drop as far as their rate limit allows. */
+  /**
+   * Starting source temperatures, and flows that keep each load's starting temperature drop as far
+   * as their rate limit allows.
+   */
   public static Controls followingDemand(NetworkModel model) {
     double[][] flows = new double[model.network().loads().size()][model.time().size()];
     for (int l = 0; l < flows.length; l++) {
       double drop = model.start().followingDropK(l);
       flows[l][0] = model.start().loadFlowKgS(l);
- double most = model.fidelity() == Fidelity.CHECKED ? model.rates().loadSharePerH(l) * model.nominal().loads()[l] * model.time().spacingHours() : Double.POSITIVE_INFINITY;
+      double most =
+          model.fidelity() == Fidelity.CHECKED
+              ? model.rates().loadSharePerH(l)
+                  * model.nominal().loads()[l]
+                  * model.time().spacingHours()
+              : Double.POSITIVE_INFINITY;
       for (int i = 1; i < flows[l].length; i++) {
         flows[l][i] =
             model
@@ -76,7 +83,8 @@ public record Controls(
                 .clamp(
                     model.demandMw(l).coefficient(i)
                         / (model.network().water().mwPerKgSK() * drop));
- flows[l][i] = new Range(flows[l][i - 1] - most, flows[l][i - 1] + most).clamp(flows[l][i]); }
+        flows[l][i] = new Range(flows[l][i - 1] - most, flows[l][i - 1] + most).clamp(flows[l][i]);
+      }
     }
     return withFlows(model, flows);
   }

@@ -1,0 +1,66 @@
+package org.ihps.app.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.ihps.app.Ihps;
+import org.ihps.domain.DispatchOptions;
+import org.ihps.domain.InvalidCaseException;
+import org.ihps.solver.ProgramFormat;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The flags that {@code solve} and each window of {@code roll} share. */
+final class SolveFlags {
+  @Mixin private MethodFlags method = new MethodFlags();
+
+  @Option(
+      names = "--sample",
+      paramLabel = "TIME",
+      converter = Converters.ToDuration.class,
+      description = "The step of trajectories.csv (default 15m).")
+  private Duration sample = Duration.ofMinutes(15);
+
+  @Option(
+      names = "--export",
+      paramLabel = "DIR",
+      description = "Writes each program that the solver is given into this folder.")
+  private @Nullable Path export;
+
+  @Option(
+      names = "--export-format",
+      paramLabel = "FORMAT",
+      converter = Converters.ToFormat.class,
+      description = "mps (default) or lp.")
+  private @Nullable ProgramFormat exportFormat;
+
+  @Option(names = "--verbose", description = "Lists the assumptions on standard error.")
+  private boolean verbose;
+
+  Ihps exporting(Ihps ihps) throws IOException {
+    if (export == null) {
+      if (exportFormat != null) {
+        throw new InvalidCaseException("--export-format needs --export DIR");
+      }
+      return ihps;
+    }
+    if (Files.isRegularFile(export)) {
+      throw new InvalidCaseException(export + " is a file; --export needs a folder");
+    }
+    return ihps.exporting(export, exportFormat == null ? ProgramFormat.MPS : exportFormat);
+  }
+
+  DispatchOptions options() {
+    return method.options();
+  }
+
+  Duration sample() {
+    return sample;
+  }
+
+  boolean verbose() {
+    return verbose;
+  }
+}
