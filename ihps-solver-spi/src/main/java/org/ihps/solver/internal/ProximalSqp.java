@@ -92,6 +92,7 @@ public final class ProximalSqp {
   private static final double LOSS_WORTH_A_RETRY = 30;
   private static final int WINDOW = 2;
   private static final int SETTLING_ROUNDS = 40;
+  private static final double MOST_BOOST = 64;
   private static final double MOST_PENALTY = 100;
 
   private final Model model;
@@ -228,10 +229,11 @@ public final class ProximalSqp {
       }
       if (step.slack() > 0.5 * violation) {
         // The weight has made slack cheaper than repair, or there is no repair.
-        penalty *= 10;
+        penalty = Math.min(10 * penalty, 100 * MOST_PENALTY);
         stuck++;
-      } else if (violation > 0.3 * last) {
-        boost *= 2;
+      } else {
+        stuck = 0;
+        boost = Math.min(MOST_BOOST, violation > 0.3 * last ? 2 * boost : boost);
       }
     }
     return Status.INFEASIBLE;

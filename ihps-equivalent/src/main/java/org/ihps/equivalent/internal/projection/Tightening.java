@@ -35,6 +35,9 @@ final class Tightening {
 
   private static final double AIM_K = 0.1;
 
+  /** A margin that is widened again grows by at least this share. */
+  private static final double REPEAT_GROWTH = 0.4;
+
   /** The end content may fall short by this, as a mean over all pipes. */
   private static final double END_TRIGGER_K = 0.05;
 
@@ -128,7 +131,14 @@ final class Tightening {
               Math.min(
                   Math.max(0, limit.slack(i, side)) + unseen,
                   Math.max(unseen, error[i] - limit.margin(i, side)));
-          require(position, limit, i, side, needed - (inherited ? TRIGGER_K : AIM_K));
+          // Where a margin has not been enough, the real water follows the coefficient only weakly.
+          require(
+              position,
+              limit,
+              i,
+              side,
+              Math.max(
+                  needed - (inherited ? TRIGGER_K : AIM_K), REPEAT_GROWTH * limit.margin(i, side)));
         }
       }
     }
