@@ -27,6 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RivalMethodsTest {
   @ParameterizedTest
@@ -72,6 +73,16 @@ class RivalMethodsTest {
     assertThat(plan.residual().scaled()).isLessThan(1e-6);
     assertThat(plan.closureGap().maxK())
         .isBetween(mode.variesFlow() ? 0.1 : 0, mode.variesFlow() ? 30 : 1e-9);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Small", "Large"})
+  void theSequentialEquivalentFindsFeasibleFlowsAtAFixedTemperature(String size) {
+    DispatchResult result =
+        Fixtures.run(
+            Fixtures.workbook(size), Fixtures.PAPER.withMode(Mode.VF_CT).withMethod("nmse-d"));
+    assertThat(result.verdict()).as(result.reason()).isEqualTo(Verdict.SOLVED);
+    assertThat(result.convergence().roundsIn(1)).isGreaterThan(1);
   }
 
   /** The village's two pipes in series, by the Galerkin pipe, as one model without derivatives. */

@@ -21,7 +21,7 @@ public final class SpeedBenchmark {
   private static final double DEFAULT_TOLERANCE = CoordinationSettings.DEFAULT.costTolerance();
 
   /**
-   * The stopping rules that Ipopt may try, loosest first. It is credited with the first that is
+   * The stopping rules that Ipopt may try, loosest first. It is credited with the fastest that is
    * good enough.
    */
   private static final double[] PEER_TOLERANCES = {3e-3, 1e-3, 7e-4, 3e-4, DEFAULT_TOLERANCE};
@@ -79,32 +79,41 @@ public final class SpeedBenchmark {
   }
 
   private void race(String subject) throws IOException, InterruptedException {
-    Figures own = run(subject, "bgep-t", Fidelity.PAPER, DEFAULT_TOLERANCE);
+    Figures own = run(subject, "bgep-t", Fidelity.PAPER, DEFAULT_TOLERANCE, 3600);
     boolean published = REFERENCE_COSTS.containsKey(subject);
     if (published) {
       System.out.printf(
           Locale.ROOT,
           "  checked takes %.1f times as long as paper%n",
-          run(subject, "bgep-t", Fidelity.CHECKED, DEFAULT_TOLERANCE).seconds() / own.seconds());
+          run(subject, "bgep-t", Fidelity.CHECKED, DEFAULT_TOLERANCE, 3600).seconds()
+              / own.seconds());
     }
     double target =
         Math.min(own.cost(), REFERENCE_COSTS.getOrDefault(subject, own.cost())) * (1 + TARGET);
+    double fastest = limitSeconds;
+    boolean reached = false;
     for (int t = 0; t < PEER_TOLERANCES.length && limitSeconds > 0; t++) {
-      Figures peer = run(subject, "bgm-c", Fidelity.PAPER, PEER_TOLERANCES[t]);
-      if (peer.cost() <= target || peer.seconds() >= limitSeconds) {
-        System.out.printf(
-            Locale.ROOT,
-            "  Ipopt takes %s%.1f times as long to reach %.2f%s%n",
-            peer.cost() <= target ? "" : "more than ",
-            peer.seconds() / own.seconds(),
-            target,
-            own.cost() <= target ? "" : ", which bgep-t misses");
-        return;
+      Figures peer = run(subject, "bgm-c", Fidelity.PAPER, PEER_TOLERANCES[t], fastest);
+      if (peer.cost() <= target) {
+        fastest = Math.min(fastest, peer.seconds());
+        reached = true;
+      } else if (peer.seconds() >= fastest) {
+        break;
       }
+    }
+    if (limitSeconds > 0) {
+      System.out.printf(
+          Locale.ROOT,
+          "  Ipopt takes %s%.2f times as long to reach %.2f%s%n",
+          reached ? "" : "more than ",
+          fastest / own.seconds(),
+          target,
+          own.cost() <= target ? "" : ", which bgep-t misses");
     }
   }
 
-  private Figures run(String subject, String method, Fidelity fidelity, double tolerance)
+  private Figures run(
+      String subject, String method, Fidelity fidelity, double tolerance, double mostSeconds)
       throws IOException, InterruptedException {
     boolean peer = method.equals("bgm-c");
     Path output = Files.createDirectories(scratch).resolve("run.txt");
@@ -129,7 +138,7 @@ public final class SpeedBenchmark {
             .redirectOutput(output.toFile())
             .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start();
-    boolean ended = process.waitFor(peer ? limitSeconds : 3600, TimeUnit.SECONDS);
+    boolean ended = process.waitFor((long) (1e3 * mostSeconds), TimeUnit.MILLISECONDS);
     double seconds = (System.nanoTime() - start) / 1e9;
     process.destroyForcibly().waitFor();
     System.out.printf(

@@ -26,6 +26,7 @@ import org.ihps.equivalent.internal.projection.FullSpace;
 import org.ihps.equivalent.internal.projection.HeatPlans;
 import org.ihps.equivalent.internal.projection.HeatSubproblem;
 import org.ihps.equivalent.internal.projection.Inheritance;
+import org.ihps.equivalent.internal.projection.Surrogate;
 import org.ihps.equivalent.internal.projection.Walk;
 import org.ihps.equivalent.internal.sweep.Controls;
 import org.ihps.equivalent.internal.sweep.Sweep;
@@ -140,19 +141,9 @@ public final class NetworkOperator implements CentralizedHeat {
   @Override
   public boolean approach() {
     roundStart = walk.controls();
-    if (own == model) {
-      return HeatSubproblem.solve(model, walk, walk.asked(), solver, control);
-    }
-    Walk surrogate = new Walk(own, roundStart);
-    surrogate.stopCorrecting();
-    // Aimed at the request itself, the surrogate would bend the flows to imitate delays that it
-    // lacks.
-    double[] target = Sweep.states(own, roundStart).boundaryVector();
-    double[] present = Sweep.states(model, roundStart).boundaryVector();
-    Arrays.setAll(target, j -> target[j] + walk.asked()[j] - present[j]);
-    boolean feasible = HeatSubproblem.solve(own, surrogate, target, solver, control);
-    walk.moveTo(surrogate.controls().with(roundStart.corrections()));
-    return feasible;
+    return own == model
+        ? HeatSubproblem.solve(model, walk, walk.asked(), true, solver, control)
+        : Surrogate.approach(model, own, walk, solver, control);
   }
 
   @Override

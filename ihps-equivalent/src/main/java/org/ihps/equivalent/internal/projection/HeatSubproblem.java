@@ -36,12 +36,19 @@ public final class HeatSubproblem implements ProximalSqp.Model {
   private final NetworkModel model;
   private final Walk walk;
   private final double[] target;
+  private final boolean breaksTies;
   private final Solver solver;
   private final SolveControl control;
   private double[] step = new double[0];
 
   private HeatSubproblem(
-      NetworkModel model, Walk walk, double[] target, Solver solver, SolveControl control) {
+      NetworkModel model,
+      Walk walk,
+      double[] target,
+      boolean breaksTies,
+      Solver solver,
+      SolveControl control) {
+    this.breaksTies = breaksTies;
     this.model = model;
     this.walk = walk;
     this.target = target;
@@ -54,8 +61,13 @@ public final class HeatSubproblem implements ProximalSqp.Model {
    * feasible.
    */
   public static boolean solve(
-      NetworkModel model, Walk walk, double[] target, Solver solver, SolveControl control) {
-    HeatSubproblem problem = new HeatSubproblem(model, walk, target, solver, control);
+      NetworkModel model,
+      Walk walk,
+      double[] target,
+      boolean breaksTies,
+      Solver solver,
+      SolveControl control) {
+    HeatSubproblem problem = new HeatSubproblem(model, walk, target, breaksTies, solver, control);
     new ProximalSqp(problem, new ProximalSqp.Goal(8, 0.02, model.time().size(), 1e-6, 0)).run();
     return Sweep.states(model, walk.controls()).limits().violation() <= 1e-6;
   }
@@ -76,7 +88,7 @@ public final class HeatSubproblem implements ProximalSqp.Model {
     Solution solution;
     do {
       for (Row row : rows) {
-        addRow(program, row, penalty, !settling, slacks);
+        addRow(program, row, penalty, breaksTies && !settling, slacks);
       }
       solution =
           Verified.solve(solver, program.build(), control.withTolerance(settling ? 1e-8 : 1e-6));
@@ -109,6 +121,11 @@ public final class HeatSubproblem implements ProximalSqp.Model {
           double wanted = target[column] - equivalent.centre()[column];
           if (!quantity.isInMw()) {
             program.addSquaredDistance(column, wanted, 1);
+            continue;
+          }
+          if (!breaksTies && quantity == Coupling.Quantity.HEAT_MW) {
+            // A surrogate in search of feasible flows: its heat moves only with its losses, which
+            // must not hold it back.
             continue;
           }
           int held = program.addRow(wanted, wanted);

@@ -9,7 +9,8 @@ import java.util.Map;
  *
  * @param margins by limit, how far its lower (0) and upper (1) end are moved inwards at each
  *     coefficient
- * @param allowances the same outwards, for water carried over from an earlier horizon
+ * @param allowances the same outwards: for water carried over from an earlier horizon, or a
+ *     surrogate's error
  * @param heatBiasMw by source, what the real heat adds to the modelled one at each coefficient
  * @param weights by limit, a factor on the price of breaking its lower (0) and upper (1) end
  */
