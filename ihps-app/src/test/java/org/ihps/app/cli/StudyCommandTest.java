@@ -156,6 +156,7 @@ class StudyCommandTest {
   void whatIsWrongForAllScenariosIsRefusedAtOnce() throws IOException {
     String good = "name,series.load.scale\na,1\n";
     refused(study(good + "a,2\n"), "line 3, column 1: an earlier row is also named");
+    refused(study(good + "Total,1\n"), "looks like a row of totals");
     refused(study("name;series.load.scale\na;1.234\n"), "can be read in two ways");
     refused(study(good, "--samples=2"), "either --scenarios");
     refused(study(good, "--seed=2"), "go with --samples");

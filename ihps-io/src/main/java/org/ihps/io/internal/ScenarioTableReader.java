@@ -7,11 +7,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.ihps.io.study.Scenario;
 
 /** Reads a table with a column of names and a column for each override. */
 public final class ScenarioTableReader {
   private static final String NAME = "name";
+  private static final Pattern TOTALS =
+      Pattern.compile("(?i)((grand |sub)?totals?|sum|summe|gesamt):?");
 
   private final CsvTable table;
   private final Findings findings = new Findings();
@@ -40,6 +43,10 @@ public final class ScenarioTableReader {
       String name = table.text(row, nameColumn);
       if (name.isEmpty()) {
         findings.problem(table.place(row, nameColumn), "the name is blank; give one");
+      } else if (TOTALS.matcher(name).matches()) {
+        findings.problem(
+            table.place(row, nameColumn),
+            Spelling.quote(name) + " looks like a row of totals; remove it, or rename it");
       } else if (!names.add(name)) {
         findings.problem(
             table.place(row, nameColumn),
