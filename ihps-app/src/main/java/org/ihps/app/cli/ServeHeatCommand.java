@@ -86,12 +86,7 @@ final class ServeHeatCommand implements Callable<Integer> {
       description = "The solver of the heat subproblem.")
   private @Nullable String solver;
 
-  @Option(
-      names = "--sample",
-      paramLabel = "TIME",
-      converter = Converters.ToDuration.class,
-      description = "The step of trajectories.csv (default 15m).")
-  private Duration sample = Duration.ofMinutes(15);
+  @Mixin private SampleFlag sample = new SampleFlag();
 
   @Mixin private LinkArguments link = new LinkArguments();
 
@@ -110,7 +105,7 @@ final class ServeHeatCommand implements Callable<Integer> {
             LinkArguments.checkpoint(state, input, Optional.ofNullable(solver), noSensitivities),
             link.transcript());
     if (folder != null) {
-      ResultFiles.sampleHours(study.time().hours(), sample);
+      ResultFiles.sampleHours(study.time().hours(), sample.step());
       Files.createDirectories(folder);
     }
     HeatService service =
@@ -129,7 +124,7 @@ final class ServeHeatCommand implements Callable<Integer> {
   private void record(String run, HeatResult result) {
     if (folder != null) {
       try {
-        HeatResultFiles.write(result, folder.resolve(run), sample);
+        HeatResultFiles.write(result, folder.resolve(run), sample.step());
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }

@@ -3,7 +3,6 @@ package org.ihps.app.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.concurrent.Callable;
 import org.ihps.app.Ihps;
 import org.ihps.domain.DispatchCase;
@@ -42,12 +41,7 @@ final class SimulateCommand implements Callable<Integer> {
       description = "The folder for the result files. Without it, none are written.")
   private @Nullable Path folder;
 
-  @Option(
-      names = "--sample",
-      paramLabel = "TIME",
-      converter = Converters.ToDuration.class,
-      description = "The step of trajectories.csv (default 15m).")
-  private Duration sample = Duration.ofMinutes(15);
+  @Mixin private SampleFlag sample = new SampleFlag();
 
   @Override
   public Integer call() throws IOException {
@@ -63,7 +57,7 @@ final class SimulateCommand implements Callable<Integer> {
     }
     Replay replay = Ihps.create().simulate(study, schedule);
     if (folder != null) {
-      ResultFiles.write(study, schedule, replay, folder, sample);
+      ResultFiles.write(study, schedule, replay, folder, sample.step());
     }
     PrintWriter out = spec.commandLine().getOut();
     out.println(study.name() + ": the schedule " + (replay.passes() ? "passes" : "fails"));

@@ -16,12 +16,7 @@ import picocli.CommandLine.Option;
 final class SolveFlags {
   @Mixin private MethodFlags method = new MethodFlags();
 
-  @Option(
-      names = "--sample",
-      paramLabel = "TIME",
-      converter = Converters.ToDuration.class,
-      description = "The step of trajectories.csv (default 15m).")
-  private Duration sample = Duration.ofMinutes(15);
+  @Mixin private SampleFlag sample = new SampleFlag();
 
   @Option(
       names = "--export",
@@ -57,7 +52,7 @@ final class SolveFlags {
   }
 
   Duration sample() {
-    return sample;
+    return sample.step();
   }
 
   boolean verbose() {
