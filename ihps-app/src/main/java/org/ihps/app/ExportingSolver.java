@@ -39,6 +39,13 @@ record ExportingSolver(Solver solver, ProgramFolder folder) implements Solver {
   }
 
   @Override
+  public Solution solveFrom(
+      QuadraticProgram program, double[] values, double[] duals, SolveControl control) {
+    folder.add(new BilinearProgram(program, List.of()));
+    return solver.solveFrom(program, values, duals, control);
+  }
+
+  @Override
   public Solution solve(BilinearProgram program, double[] start, SolveControl control) {
     folder.add(program);
     return solver.solve(program, start, control);

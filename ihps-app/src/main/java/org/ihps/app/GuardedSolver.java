@@ -47,6 +47,12 @@ record GuardedSolver(Solver plugin) implements Solver {
   }
 
   @Override
+  public Solution solveFrom(
+      QuadraticProgram program, double[] values, double[] duals, SolveControl control) {
+    return guarded(() -> plugin.solveFrom(program, values, duals, control));
+  }
+
+  @Override
   public Solution solve(BilinearProgram program, double[] start, SolveControl control) {
     return guarded(() -> plugin.solve(program, start, control));
   }

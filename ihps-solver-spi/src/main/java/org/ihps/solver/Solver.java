@@ -31,6 +31,18 @@ public interface Solver {
   Solution solve(QuadraticProgram program, SolveControl control);
 
   /**
+   * The same, given a guess such as the answer to a similar program. The guess may be infeasible or
+   * plain wrong, which may cost time but not the answer. This default ignores it.
+   *
+   * @param values a finite value for each variable, which the plugin must not change
+   * @param duals a finite dual for each row, likewise
+   */
+  default Solution solveFrom(
+      QuadraticProgram program, double[] values, double[] duals, SolveControl control) {
+    return solve(program, control);
+  }
+
+  /**
    * Finds a local optimum of a bilinear program from {@code start}. Unless a plugin overrides it,
    * this is sequential quadratic programming over {@link #solve(QuadraticProgram, SolveControl)}.
    * The control's tolerance is then the relative fall of the objective that is not worth more work;

@@ -224,6 +224,35 @@ public abstract class SolverContract {
   }
 
   @Test
+  void aGuessChangesNeitherTheAnswerNorItself() {
+    QuadraticProgram program = market(MARKET, 1, 1);
+    double[][][] guesses = {
+      {{120, 140, 40}, {34, -21.6, 16, 0}},
+      {{0, 0, 0}, {0, 0, 0, 0}},
+      {{-1e7, 1e7, 3}, {-1e5, 1e5, -1e5, 1e5}}
+    };
+    for (double[][] guess : guesses) {
+      double[][] given = {guess[0].clone(), guess[1].clone()};
+      Solution solution = solver().solveFrom(program, given[0], given[1], SolveControl.unlimited());
+      assertEquals(Status.OPTIMAL, solution.status(), solution.message());
+      assertArrayEquals(guesses[0][0], solution.values(), 300 * ACCURACY);
+      assertArrayEquals(guesses[0][1], solution.duals(), 34 * ACCURACY);
+      assertArrayEquals(guess, given);
+    }
+  }
+
+  @Test
+  void aGuessDoesNotHideThatAProgramIsInfeasible() {
+    Solution earlier = optimum(market(MARKET, 1, 1));
+    QuadraticProgram program = market(new double[] {521, 120, 40, 1000}, 1, 1);
+    assertEquals(
+        Status.INFEASIBLE,
+        solver()
+            .solveFrom(program, earlier.values(), earlier.duals(), SolveControl.unlimited())
+            .status());
+  }
+
+  @Test
   void stopsWhenTheTimeIsUp() {
     SolveControl control = SolveControl.unlimited().withTimeLimit(Duration.ZERO);
     assertEquals(Status.TIME_LIMIT, solver().solve(market(MARKET, 1, 1), control).status());

@@ -31,7 +31,7 @@ final class Diagnosis {
 
   private static Solution solve(QuadraticProgram program, SolveControl control) {
     Presolve presolve = new Presolve(program, TOLERANCE);
-    Scaling scaling = new Scaling(presolve.model(), Scaling.Guess.AS_GIVEN);
+    Scaling scaling = new Scaling(presolve.model(), Scaling.Units.AS_GIVEN);
     return presolve.restore(InteriorPoint.solve(scaling, control.withTolerance(TOLERANCE)));
   }
 

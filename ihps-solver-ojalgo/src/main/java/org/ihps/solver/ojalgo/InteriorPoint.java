@@ -38,14 +38,20 @@ final class InteriorPoint {
 
   /** The best point found, in the units before scaling. A stall has the status FAILED. */
   static Solution solve(Scaling scaling, SolveControl control) {
-    return new InteriorPoint(scaling, control).run();
+    KktSystem system = new KktSystem(scaling.model());
+    return new InteriorPoint(scaling, control)
+        .run(system, StartingPoint.of(scaling.model(), system));
   }
 
-  private Solution run() {
+  /** The same from a given iterate. */
+  static Solution solveFrom(Scaling scaling, Iterate start, SolveControl control) {
+    return new InteriorPoint(scaling, control).run(new KktSystem(scaling.model()), start);
+  }
+
+  private Solution run(KktSystem system, Iterate point) {
     double tolerance = control.tolerance();
     double acceptable = Math.max(tolerance, Math.min(1e-6, 100 * tolerance));
-    KktSystem system = new KktSystem(model);
-    Iterate point = StartingPoint.of(model, system);
+
     Residuals residuals = new Residuals(scaling);
     PredictorCorrector method = new PredictorCorrector(model, system, point, residuals, tolerance);
     int idle = 0;

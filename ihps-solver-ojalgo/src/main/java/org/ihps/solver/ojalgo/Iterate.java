@@ -19,9 +19,9 @@ final class Iterate {
   final int[] owner;
 
   /** For each side, 1 if it is a lower bound and −1 if an upper one. */
-  final int[] sign;
+  final double[] sign;
 
-  private Iterate(int size, int rows, int[] owner, int[] sign) {
+  private Iterate(int size, int rows, int[] owner, double[] sign) {
     this.owner = owner;
     this.sign = sign;
     primal = new double[size];
@@ -43,7 +43,11 @@ final class Iterate {
         sign.add(-1);
       }
     }
-    return new Iterate(model.size(), model.rows(), owner.toArray(), sign.toArray());
+    double[] signs = new double[sign.size()];
+    for (int side = 0; side < signs.length; side++) {
+      signs[side] = sign.get(side);
+    }
+    return new Iterate(model.size(), model.rows(), owner.toArray(), signs);
   }
 
   Iterate zeroOfSameShape() {
@@ -52,6 +56,15 @@ final class Iterate {
 
   int sides() {
     return owner.length;
+  }
+
+  /** Sets a side's distance from the value, and returns it. */
+  double measureDistance(Model model, int side) {
+    int k = owner[side];
+    double actual = sign[side] > 0 ? primal[k] - model.lower()[k] : model.upper()[k] - primal[k];
+    // Next to a huge bound a margin is lost to rounding.
+    distance[side] = Math.max(actual, Math.ulp(primal[k]));
+    return distance[side];
   }
 
   double complementarity() {

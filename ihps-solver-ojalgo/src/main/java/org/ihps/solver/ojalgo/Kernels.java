@@ -108,4 +108,11 @@ final class Kernels {
       source[i] = 0;
     }
   }
+
+  /** Sets target[i] to source[places[i]], for all places. */
+  static void gather(double[] source, int[] places, double[] target) {
+    for (int i = 0; i < places.length; i++) {
+      target[i] = source[places[i]];
+    }
+  }
 }

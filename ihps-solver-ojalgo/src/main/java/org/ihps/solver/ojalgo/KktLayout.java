@@ -13,6 +13,8 @@ final class KktLayout {
   static final int NO_NODE = -1;
 
   private static final int SHORT_ROW = 8;
+  private static final int PANEL_ROWS = 4;
+  private static final int PANEL_COLUMNS = 24;
   private static final int LENGTH_PER_OVERLAP = 4;
 
   /** The node of each variable, then of each row. */
@@ -25,7 +27,11 @@ final class KktLayout {
   final Rows folded;
 
   final boolean[] condensed;
-  final List<Group> groups;
+
+  /** The groups of condensed rows that become panels. */
+  final List<Group> groups = new ArrayList<>();
+
+  private final IntList loose = new IntList();
   final Supernodes pattern;
 
   private final Model model;
@@ -52,10 +58,17 @@ final class KktLayout {
       node[n + row] = condensed[row] ? NO_NODE : count++;
     }
     nodes = count;
-    groups = RowGroups.of(core, overlaps.length, condensed);
+
     List<int[]> cliques = new ArrayList<>();
-    for (Group group : groups) {
+    for (Group group : RowGroups.of(core, overlaps.length, condensed)) {
       cliques.add(group.columns());
+      if (group.rows().length >= PANEL_ROWS && group.columns().length >= PANEL_COLUMNS) {
+        groups.add(group);
+      } else {
+        for (int row : group.rows()) {
+          loose.add(row);
+        }
+      }
     }
     IntList[] neighbours = IntList.array(nodes);
     forEachEdge(
@@ -118,7 +131,7 @@ final class KktLayout {
   }
 
   /** The entries that no iteration changes, by column of the factor. */
-  Rows constantEntries(Ldl factor) {
+  Rows constantEntries() {
     int[] position = pattern.position;
     int[] start = new int[nodes + 1];
     forEachEdge((first, second, value) -> start[Math.min(position[first], position[second]) + 1]++);
@@ -130,11 +143,33 @@ final class KktLayout {
     forEachEdge(
         (first, second, value) -> {
           int column = Math.min(position[first], position[second]);
-          entries.column[next[column]] =
-              factor.place(Math.max(position[first], position[second]), column);
+          entries.column[next[column]] = Math.max(position[first], position[second]);
           entries.value[next[column]++] = value;
         });
     return entries;
+  }
+
+  /** The condensed rows that are in no panel. */
+  LooseRows looseRows() {
+    int[] unknown = new int[loose.size()];
+    int[] start = new int[unknown.length + 1];
+    for (int r = 0; r < unknown.length; r++) {
+      unknown[r] = model.variables() + loose.get(r);
+      start[r + 1] = start[r] + core.length(loose.get(r));
+    }
+    Rows entries =
+        new Rows(start, new int[start[unknown.length]], new double[start[unknown.length]]);
+    for (int r = 0; r < unknown.length; r++) {
+      copy(loose.get(r), entries, start[r]);
+    }
+    return new LooseRows(unknown, entries, nodes);
+  }
+
+  private void copy(int row, Rows target, int first) {
+    for (int p = core.start[row], q = first; p < core.start[row + 1]; p++, q++) {
+      target.column[q] = pattern.position[core.column[p]];
+      target.value[q] = core.value[p];
+    }
   }
 
   /** Each group's rows as a dense panel. */

@@ -18,16 +18,24 @@ final class KktSystem {
   private final KktLayout layout;
   private final Ldl factor;
   private final Panel[] panels;
+  private final LooseRows loose;
   private final Rows constantEntries;
 
-  /** Each unknown's column of the factor, if it has one. */
-  private final int[] position;
+  /** The singletons' entries, and for each its row among the unknowns. */
+  private final Rows folded;
+
+  private final int[] foldedInto;
+
+  /** The unknown that each column of the factor stands for. */
+  private final int[] unknownOf;
 
   private final double[] curvature;
   private final double[] diagonal;
 
   /** The regularised diagonal's magnitude, with singletons folded into their rows. */
   private final double[] pivot;
+
+  private final double[] weight;
 
   private final double[] nodeDiagonal;
   private final double[] nodeValues;
@@ -46,11 +54,18 @@ final class KktSystem {
     layout = new KktLayout(model);
     factor = new Ldl(layout.pattern, model.rows());
     panels = layout.panels();
-    constantEntries = layout.constantEntries(factor);
-    position = new int[model.size()];
-    for (int k = 0; k < position.length; k++) {
-      int node = layout.node[k];
-      position[k] = node == KktLayout.NO_NODE ? node : layout.pattern.position[node];
+    loose = layout.looseRows();
+    constantEntries = layout.constantEntries();
+    folded = layout.folded;
+    foldedInto = new int[folded.value.length];
+    for (int row = 0; row < model.rows(); row++) {
+      Arrays.fill(foldedInto, folded.start[row], folded.start[row + 1], variables + row);
+    }
+    unknownOf = new int[layout.pattern.position.length];
+    for (int k = 0; k < model.size(); k++) {
+      if (layout.node[k] != KktLayout.NO_NODE) {
+        unknownOf[layout.pattern.position[layout.node[k]]] = k;
+      }
     }
     curvature = new double[variables];
     for (int j = 0; j < variables; j++) {
@@ -58,6 +73,7 @@ final class KktSystem {
     }
     diagonal = new double[model.size()];
     pivot = new double[model.size()];
+    weight = new double[model.size()];
     nodeDiagonal = new double[layout.pattern.position.length];
     nodeValues = new double[nodeDiagonal.length];
     local = new double[nodeDiagonal.length];
@@ -81,48 +97,47 @@ final class KktSystem {
   }
 
   private void assemble() {
-    for (int j = 0; j < variables; j++) {
-      pivot[j] = diagonal[j] + curvature[j] + boost * PRIMAL_REGULARISATION;
-      if (position[j] >= 0) {
-        nodeDiagonal[position[j]] = pivot[j];
-      }
+    findPivots();
+    loose.weigh(weight);
+    for (int j = 0; j < unknownOf.length; j++) {
+      int k = unknownOf[j];
+      nodeDiagonal[j] = k < variables ? pivot[k] : -pivot[k];
+      local[j] = nodeDiagonal[j];
+      constantEntries.addTo(j, 1, local);
+      loose.addColumn(j, local);
+      factor.take(j, local);
     }
-    for (int row = 0; row < model.rows(); row++) {
-      foldDiagonal(row);
-    }
-    factor.reset(nodeDiagonal);
-    factor.add(constantEntries);
     for (int g = 0; g < panels.length; g++) {
       int[] rows = layout.groups.get(g).rows();
       for (int k = 0; k < rows.length; k++) {
-        panels[g].weights[k] = 1 / pivot[variables + rows[k]];
+        panels[g].weights[k] = weight[variables + rows[k]];
       }
       factor.add(panels[g]);
     }
   }
 
-  private void foldDiagonal(int row) {
-    Rows folded = layout.folded;
-    int k = variables + row;
-    pivot[k] = diagonal[k] + boost * DUAL_REGULARISATION;
-    for (int p = folded.start[row]; p < folded.start[row + 1]; p++) {
-      pivot[k] += folded.value[p] * folded.value[p] / pivot[folded.column[p]];
+  private void findPivots() {
+    for (int k = 0; k < pivot.length; k++) {
+      pivot[k] =
+          diagonal[k]
+              + (k < variables
+                  ? curvature[k] + boost * PRIMAL_REGULARISATION
+                  : boost * DUAL_REGULARISATION);
     }
-    if (position[k] >= 0) {
-      nodeDiagonal[position[k]] = -pivot[k];
+    for (int p = 0; p < foldedInto.length; p++) {
+      pivot[foldedInto[p]] += folded.value[p] * folded.value[p] / pivot[folded.column[p]];
+    }
+    for (int k = 0; k < pivot.length; k++) {
+      weight[k] = 1 / pivot[k];
     }
   }
 
   /** Solves the regularised system. */
   void solve(double[] right, double[] solution) {
-    for (int row = 0; row < model.rows(); row++) {
-      solution[variables + row] = foldRight(row, right);
-    }
-    for (int k = 0; k < position.length; k++) {
-      if (position[k] >= 0) {
-        nodeValues[position[k]] = k < variables ? right[k] : solution[k];
-      }
-    }
+
+    fold(right, solution);
+    Kernels.gather(solution, unknownOf, nodeValues);
+    loose.condense(solution, nodeValues);
     for (int g = 0; g < panels.length; g++) {
       condense(panels[g], layout.groups.get(g).rows(), solution);
     }
@@ -130,32 +145,32 @@ final class KktSystem {
     for (int g = 0; g < panels.length; g++) {
       expand(panels[g], layout.groups.get(g).rows(), solution);
     }
-    for (int k = 0; k < position.length; k++) {
-      if (position[k] >= 0) {
-        solution[k] = nodeValues[position[k]];
-      } else if (k >= variables) {
-        solution[k] /= -pivot[k];
-      }
-    }
-    for (int row = 0; row < model.rows(); row++) {
-      unfold(row, right, solution);
-    }
+    loose.expand(nodeValues, solution);
+    collect(solution);
+    unfold(right, solution);
   }
 
-  private double foldRight(int row, double[] right) {
-    Rows folded = layout.folded;
-    double sum = right[variables + row];
-    for (int p = folded.start[row]; p < folded.start[row + 1]; p++) {
-      sum -= folded.value[p] * right[folded.column[p]] / pivot[folded.column[p]];
-    }
-    return sum;
-  }
-
-  private void unfold(int row, double[] right, double[] solution) {
-    Rows folded = layout.folded;
-    for (int p = folded.start[row]; p < folded.start[row + 1]; p++) {
+  private void fold(double[] right, double[] result) {
+    System.arraycopy(right, 0, result, 0, right.length);
+    for (int p = 0; p < foldedInto.length; p++) {
       int j = folded.column[p];
-      solution[j] = (right[j] - folded.value[p] * solution[variables + row]) / pivot[j];
+      result[foldedInto[p]] -= folded.value[p] * right[j] * weight[j];
+    }
+  }
+
+  private void collect(double[] solution) {
+    for (int k = variables; k < solution.length; k++) {
+      solution[k] *= -weight[k];
+    }
+    for (int j = 0; j < unknownOf.length; j++) {
+      solution[unknownOf[j]] = nodeValues[j];
+    }
+  }
+
+  private void unfold(double[] right, double[] solution) {
+    for (int p = 0; p < foldedInto.length; p++) {
+      int j = folded.column[p];
+      solution[j] = (right[j] - folded.value[p] * solution[foldedInto[p]]) * weight[j];
     }
   }
 
@@ -171,9 +186,7 @@ final class KktSystem {
   /** Takes the solved variables' share off the right-hand sides of a panel's rows. */
   private void expand(Panel panel, int[] rows, double[] right) {
     int length = panel.rows.length;
-    for (int i = 0; i < length; i++) {
-      local[i] = nodeValues[panel.rows[i]];
-    }
+    Kernels.gather(nodeValues, panel.rows, local);
     for (int k = 0; k < rows.length; k++) {
       right[variables + rows[k]] -= Kernels.dot(panel.vectors[k], local, 0, length);
     }

@@ -1,7 +1,5 @@
 package org.ihps.solver.ojalgo;
 
-import java.util.Arrays;
-
 /**
  * A right-looking supernodal LDLᵀ factorisation of a quasi-definite matrix, which needs no
  * pivoting. Columns are stored as L·D, so that they are never rescaled.
@@ -36,23 +34,13 @@ final class Ldl {
     factors = new double[Math.max(size, mostVectors)];
   }
 
-  /** Starts a new matrix with this diagonal. */
-  void reset(double[] diagonal) {
-    for (int j = 0; j < columns.length; j++) {
-      Arrays.fill(columns[j], 0);
-      columns[j][j - pattern.rowsOf[j][0]] = diagonal[j];
-    }
-  }
-
-  /** Where a row lies within a column. */
-  int place(int row, int column) {
-    return Arrays.binarySearch(pattern.rowsOf[column], row);
-  }
-
-  /** Adds entries below the diagonal, given by {@link #place} for each column. */
-  void add(Rows entries) {
-    for (int j = 0; j < columns.length; j++) {
-      entries.addTo(j, 1, columns[j]);
+  /** Sets a column of a new matrix from a dense one, and clears that. */
+  void take(int j, double[] dense) {
+    int[] rows = pattern.rowsOf[j];
+    double[] column = columns[j];
+    for (int i = j - rows[0]; i < rows.length; i++) {
+      column[i] = dense[rows[i]];
+      dense[rows[i]] = 0;
     }
   }
 
@@ -108,9 +96,7 @@ final class Ldl {
 
   private void backward(Panel supernode, double[] x) {
     int[] rows = supernode.rows;
-    for (int i = 0; i < rows.length; i++) {
-      local[i] = x[rows[i]];
-    }
+    Kernels.gather(x, rows, local);
     for (int k = supernode.vectors.length - 1; k >= 0; k--) {
       double later = Kernels.dot(supernode.vectors[k], local, k + 1, rows.length);
       local[k] = (later - local[k]) * supernode.weights[k];

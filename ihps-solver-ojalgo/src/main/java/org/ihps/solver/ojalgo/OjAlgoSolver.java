@@ -24,6 +24,21 @@ public final class OjAlgoSolver implements Solver {
 
   @Override
   public Solution solve(QuadraticProgram program, SolveControl control) {
+    return solve(program, Optional.empty(), control);
+  }
+
+  @Override
+  public Solution solveFrom(
+      QuadraticProgram program, double[] values, double[] duals, SolveControl control) {
+    if (values.length != program.variables() || duals.length != program.rows()) {
+      throw new IllegalArgumentException(
+          "A guess needs a value for each variable and a dual for each row");
+    }
+    return solve(program, Optional.of(new Guess(values, duals)), control);
+  }
+
+  private static Solution solve(
+      QuadraticProgram program, Optional<Guess> guess, SolveControl control) {
     Optional<Status> stop = control.stop();
     if (stop.isPresent()) {
       return Solution.without(stop.get(), "");
@@ -38,12 +53,19 @@ public final class OjAlgoSolver implements Solver {
       return Solution.without(
           Status.FAILED, "The objective is not convex: its Hessian has a negative eigenvalue");
     }
-    Scaling scaling = new Scaling(model, Scaling.Guess.BOUNDS);
+    Scaling scaling = new Scaling(model, Scaling.Units.BOUNDS);
+    Optional<Solution> warm =
+        guess
+            .flatMap(given -> WarmStart.of(scaling.model(), scaling.apply(presolve.reduce(given))))
+            .map(start -> InteriorPoint.solveFrom(scaling, start, control));
+    if (warm.isPresent() && !stalled(warm.get())) {
+      return presolve.restore(warm.get());
+    }
     Solution first = InteriorPoint.solve(scaling, control);
     if (!stalled(first)) {
       return presolve.restore(first);
     }
-    Scaling other = new Scaling(model, Scaling.Guess.AS_GIVEN);
+    Scaling other = new Scaling(model, Scaling.Units.AS_GIVEN);
     Solution last =
         Diagnosis.of(other.model(), control)
             .orElseGet(() -> presolve.restore(InteriorPoint.solve(other, control)));

@@ -7,7 +7,7 @@ final class PredictorCorrector {
   private static final int MAX_CORRECTORS = 2;
 
   /** A corrector pulls each product to within this factor of the target. */
-  private static final double SPREAD = 10;
+  private static final double SPREAD = 2.5;
 
   private final Model model;
   private final KktSystem system;
@@ -22,6 +22,9 @@ final class PredictorCorrector {
 
   /** For each side, the wanted change of distance times multiplier. */
   private final double[] change;
+
+  /** For each side, its sign over its distance. */
+  private final double[] leverage;
 
   private Iterate direction;
   private Iterate candidate;
@@ -41,6 +44,7 @@ final class PredictorCorrector {
     right = new double[model.size()];
     solution = new double[model.size()];
     change = new double[point.sides()];
+    leverage = new double[point.sides()];
     direction = point.zeroOfSameShape();
     candidate = point.zeroOfSameShape();
   }
@@ -67,7 +71,7 @@ final class PredictorCorrector {
     // Far from the optimum, an occasional check is enough to show when the factor needs refining.
     solve(direction, factorIsInexact || iterations++ % 3 == 0 || residuals.error() < 1e-3);
     Steps steps = stepsAlong(direction);
-    for (int round = 0; round < MAX_CORRECTORS && steps.shorter() < 0.8; round++) {
+    for (int round = 0; round < MAX_CORRECTORS && steps.shorter() < 0.9; round++) {
       recentre(steps, target);
       solve(candidate, factorIsInexact);
       Steps longer = stepsAlong(candidate);
@@ -87,7 +91,9 @@ final class PredictorCorrector {
   private boolean factorise() {
     Arrays.fill(barrier, 0);
     for (int side = 0; side < change.length; side++) {
-      barrier[point.owner[side]] += point.multiplier[side] / point.distance[side];
+      double inverse = 1 / point.distance[side];
+      leverage[side] = point.sign[side] * inverse;
+      barrier[point.owner[side]] += point.multiplier[side] * inverse;
     }
     for (int k = 0; k < barrier.length; k++) {
       diagonal[k] = k < model.variables() || model.isEquality(k) ? barrier[k] : 1 / barrier[k];
@@ -141,7 +147,7 @@ final class PredictorCorrector {
     buildRightHandSide();
     system.solve(right, solution);
     if (refine) {
-      double accuracy = Math.max(0.01 * tolerance, 3e-2 * Math.min(1, residuals.error()));
+      double accuracy = Math.max(0.01 * tolerance, 0.1 * Math.min(1, residuals.error()));
       factorIsInexact = system.refine(right, solution, residuals.sizes, accuracy);
     }
     int n = model.variables();
@@ -157,7 +163,7 @@ final class PredictorCorrector {
     Arrays.fill(pull, 0);
     Kernels.add(pull, 0, pull.length, -1, residuals.dual);
     for (int side = 0; side < change.length; side++) {
-      pull[point.owner[side]] += point.sign[side] * change[side] / point.distance[side];
+      pull[point.owner[side]] += change[side] * leverage[side];
     }
     int n = model.variables();
     System.arraycopy(pull, 0, right, 0, n);
@@ -168,10 +174,10 @@ final class PredictorCorrector {
 
   private void recoverSides(Iterate result) {
     for (int side = 0; side < change.length; side++) {
-      double move = point.sign[side] * result.primal[point.owner[side]];
-      result.distance[side] = move;
+      double move = result.primal[point.owner[side]];
+      result.distance[side] = point.sign[side] * move;
       result.multiplier[side] =
-          (change[side] - point.multiplier[side] * move) / point.distance[side];
+          (point.sign[side] * change[side] - point.multiplier[side] * move) * leverage[side];
     }
   }
 

@@ -153,6 +153,19 @@ final class Presolve {
     return next;
   }
 
+  /** The part of a guess at the program that concerns the model. */
+  Guess reduce(Guess guess) {
+    return new Guess(pick(guess.values(), keptVariables), pick(guess.duals(), keptRows));
+  }
+
+  private static double[] pick(double[] all, IntList kept) {
+    double[] picked = new double[kept.size()];
+    for (int k = 0; k < picked.length; k++) {
+      picked[k] = all[kept.get(k)];
+    }
+    return picked;
+  }
+
   /** Turns a solution of the model into one of the program. A removed row's dual is zero. */
   Solution restore(Solution reduced) {
     double[] values = fixedValue.clone();

@@ -46,7 +46,12 @@ final class Rows {
 
   /** Adds a multiple of one row to {@code target}. */
   void addTo(int row, double factor, double[] target) {
-    for (int p = start[row], end = start[row + 1]; p < end; p++) {
+    addTo(start[row], start[row + 1], factor, target);
+  }
+
+  /** The same for the entries at the positions [from, to). */
+  void addTo(int from, int to, double factor, double[] target) {
+    for (int p = from; p < to; p++) {
       target[column[p]] += factor * value[p];
     }
   }
@@ -75,6 +80,29 @@ final class Rows {
   private void tally(int row, int[] counts) {
     for (int p = start[row]; p < start[row + 1]; p++) {
       counts[column[p]]++;
+    }
+  }
+
+  /** The transpose, in whose rows the columns ascend. */
+  Rows transposed(int columns) {
+    int[] next = columnCounts(columns);
+    int[] first = new int[columns + 1];
+    for (int j = 0; j < columns; j++) {
+      first[j + 1] = first[j] + next[j];
+      next[j] = first[j];
+    }
+    Rows transpose = new Rows(first, new int[first[columns]], new double[first[columns]]);
+    for (int row = 0; row < count(); row++) {
+      deal(row, next, transpose);
+    }
+    return transpose;
+  }
+
+  private void deal(int row, int[] next, Rows transpose) {
+    for (int p = start[row]; p < start[row + 1]; p++) {
+      int q = next[column[p]]++;
+      transpose.column[q] = row;
+      transpose.value[q] = value[p];
     }
   }
 

@@ -9,7 +9,7 @@ import org.ihps.solver.Solution;
  */
 final class Scaling {
   /** Where the search for a variable's unit starts. */
-  enum Guess {
+  enum Units {
     /** The width of its bounds, which makes the result independent of the caller's units. */
     BOUNDS,
     /** The caller's unit, which is better when huge bounds stand in for none. */
@@ -28,13 +28,13 @@ final class Scaling {
   private final double costUnit;
   private final Model scaled;
 
-  Scaling(Model model, Guess guess) {
+  Scaling(Model model, Units units) {
     original = model;
     singleton = model.singletons();
     columnUnit = new double[model.variables()];
     rowFactor = new double[model.rows()];
     Arrays.fill(rowFactor, 1);
-    if (guess == Guess.BOUNDS) {
+    if (units == Units.BOUNDS) {
       guessFromBounds();
     }
     // A unit of zero hides a singleton: a slack's coefficient says nothing about its row's size.
@@ -47,7 +47,7 @@ final class Scaling {
     for (int row = 0; row < rowFactor.length; row++) {
       fitSingletons(row);
     }
-    double size = guess == Guess.BOUNDS ? typicalBound(0.5) : Math.min(1e4, typicalBound(0.1));
+    double size = units == Units.BOUNDS ? typicalBound(0.5) : Math.min(1e4, typicalBound(0.1));
     for (int j = 0; j < columnUnit.length; j++) {
       columnUnit[j] = powerOfTwo(columnUnit[j] * size);
     }
@@ -75,6 +75,19 @@ final class Scaling {
   /** The caller's unit of a variable's reduced cost, in scaled units. */
   double gradientOne(int variable) {
     return columnUnit[variable] / costUnit;
+  }
+
+  /** Turns a guess at the original into one at the scaled model. */
+  Guess apply(Guess guess) {
+    double[] values = new double[columnUnit.length];
+    for (int j = 0; j < values.length; j++) {
+      values[j] = guess.values()[j] / columnUnit[j];
+    }
+    double[] duals = new double[rowFactor.length];
+    for (int row = 0; row < duals.length; row++) {
+      duals[row] = guess.duals()[row] / (rowFactor[row] * costUnit);
+    }
+    return new Guess(values, duals);
   }
 
   /** Turns a solution of the scaled model into one of the original. */

@@ -14,13 +14,7 @@ final class StartingPoint {
     Iterate point = Iterate.zero(model);
     placePrimal(model, system, point.primal);
     for (int side = 0; side < point.sides(); side++) {
-      int k = point.owner[side];
-      double distance =
-          point.sign[side] > 0
-              ? point.primal[k] - model.lower()[k]
-              : model.upper()[k] - point.primal[k];
-      // Next to a huge bound the margin is lost to rounding.
-      point.distance[side] = Math.max(distance, Math.ulp(point.primal[k]));
+      point.measureDistance(model, side);
     }
     placeDual(model, point);
     return point;

@@ -13,7 +13,10 @@ final class Optimality {
   private Optimality() {}
 
   static Solution solveAndCheck(QuadraticProgram program) {
-    Solution solution = new OjAlgoSolver().solve(program, SolveControl.unlimited());
+    return check(program, new OjAlgoSolver().solve(program, SolveControl.unlimited()));
+  }
+
+  static Solution check(QuadraticProgram program, Solution solution) {
     assertThat(solution.status()).as(solution.message()).isEqualTo(Status.OPTIMAL);
     double[] x = solution.values();
     double[] reduced = new double[x.length];

@@ -63,6 +63,10 @@ public final class ProximalSqp {
 
     /** How much of the {@code last} step this one repeats; negative if it takes some back. */
     double repeats(Step last) {
+      if (scaled.length != last.scaled.length) {
+        // The model has changed its variables, so the two steps say nothing about the curvature.
+        return 0;
+      }
       double along = 0;
       double square = Double.MIN_NORMAL;
       for (int j = 0; j < scaled.length; j++) {
@@ -215,7 +219,7 @@ public final class ProximalSqp {
     for (int round = 0; round < SETTLING_ROUNDS && stuck < 4; round++) {
       Step step =
           model.propose(
-              weight * boost * Math.max(5, Math.min(1e7, (violation < 0.1 ? 100 : 10) / violation)),
+              weight * boost * Math.max(5, Math.min(1e7, (violation < 0.1 ? 300 : 30) / violation)),
               penalty,
               true);
       if (step.status() != Status.OPTIMAL) {

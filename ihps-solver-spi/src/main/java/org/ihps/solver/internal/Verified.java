@@ -15,7 +15,21 @@ public final class Verified {
    * The solver's answer, turned into a failure if it is called optimal and its residuals disagree.
    */
   public static Solution solve(Solver solver, QuadraticProgram program, SolveControl control) {
-    Solution solution = solver.solve(program, control);
+    return checked(solver, program, solver.solve(program, control), control);
+  }
+
+  /** The same from a guess. */
+  public static Solution solveFrom(
+      Solver solver,
+      QuadraticProgram program,
+      double[] values,
+      double[] duals,
+      SolveControl control) {
+    return checked(solver, program, solver.solveFrom(program, values, duals, control), control);
+  }
+
+  private static Solution checked(
+      Solver solver, QuadraticProgram program, Solution solution, SolveControl control) {
     if (!solution.isOptimal()) {
       return solution;
     }
