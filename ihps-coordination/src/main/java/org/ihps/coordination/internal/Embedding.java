@@ -1,15 +1,14 @@
 package org.ihps.coordination.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.ihps.coordination.internal.power.PowerModel;
 import org.ihps.domain.boundary.Coupling;
 import org.ihps.domain.boundary.Equivalent;
 import org.ihps.domain.boundary.Row;
 import org.ihps.solver.QuadraticProgram;
+import org.ihps.solver.Solution;
 
 /** One equivalent inside the power side's program, its rows made elastic. */
 final class Embedding {
@@ -26,8 +25,13 @@ final class Embedding {
   private final double[] offset;
 
   private final double[] proximalWeight;
+  private final Equivalent equivalent;
+  private final List<Row> rows;
+  private final int firstOwn;
+  private final int firstRow;
   private final int firstSlack;
-  private final List<Double> slackPrices = new ArrayList<>();
+  private final double[] slackPrices;
+  private int slacks;
 
   /** Adds the equivalent's variables and {@code rows}. */
   Embedding(
@@ -38,6 +42,9 @@ final class Embedding {
       List<Row> rows,
       Prices prices) {
     this.program = program;
+    this.equivalent = equivalent;
+    this.rows = List.copyOf(rows);
+    firstOwn = program.variables();
 
     variable = new int[equivalent.size()];
     offset = new double[variable.length];
@@ -58,6 +65,8 @@ final class Embedding {
       }
     }
     firstSlack = program.variables();
+    slackPrices = new double[2 * rows.size()];
+    firstRow = program.rows();
     rows.forEach(
         row ->
             add(
@@ -96,9 +105,28 @@ final class Embedding {
   }
 
   private void addSlack(int row, int sign, double slackPrice) {
-    slackPrices.add(slackPrice);
+    slackPrices[slacks++] = slackPrice;
     int slack = program.addVariable(0, Double.POSITIVE_INFINITY);
     program.addTerm(row, slack, sign).addCost(slack, slackPrice);
+  }
+
+  /**
+   * Fills in its part of a guess, from what {@code last} had in {@code solution}. A new equivalent
+   * is centred where the last step led, and of its rows only the equalities are the same again.
+   */
+  void guess(Embedding last, Solution solution, double[] values, double[] duals) {
+    if (last.equivalent == equivalent) {
+      int count =
+          Math.min(firstSlack + slacks - firstOwn, last.firstSlack + last.slacks - last.firstOwn);
+      System.arraycopy(solution.values(), last.firstOwn, values, firstOwn, count);
+    }
+    for (int r = 0; r < Math.min(rows.size(), last.rows.size()); r++) {
+      Row row = rows.get(r);
+      if (row == last.rows.get(r)
+          || (row.kind() != Row.Kind.LIMIT && row.kind() == last.rows.get(r).kind())) {
+        duals[firstRow + r] = solution.duals()[last.firstRow + r];
+      }
+    }
   }
 
   double[] step(double[] values) {
@@ -108,18 +136,22 @@ final class Embedding {
   }
 
   double proximal(double[] values) {
-    return IntStream.range(0, variable.length)
-        .mapToDouble(j -> proximalWeight[j] * values[variable[j]] * values[variable[j]])
-        .sum();
+    double sum = 0;
+    for (int j = 0; j < variable.length; j++) {
+      sum += proximalWeight[j] * values[variable[j]] * values[variable[j]];
+    }
+    return sum;
   }
 
   double slackCost(double[] values) {
-    return IntStream.range(0, slackPrices.size())
-        .mapToDouble(s -> slackPrices.get(s) * values[firstSlack + s])
-        .sum();
+    double sum = 0;
+    for (int s = 0; s < slacks; s++) {
+      sum += slackPrices[s] * values[firstSlack + s];
+    }
+    return sum;
   }
 
   double largestSlack(double[] values) {
-    return Arrays.stream(values, firstSlack, firstSlack + slackPrices.size()).max().orElse(0);
+    return Arrays.stream(values, firstSlack, firstSlack + slacks).max().orElse(0);
   }
 }

@@ -15,6 +15,7 @@ import org.ihps.solver.SolveControl;
 import org.ihps.solver.Solver;
 import org.ihps.solver.Status;
 import org.ihps.solver.internal.Verified;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The paper's P_E,F and P_E,O: the power model joined to the heat operators' equivalents. It is
@@ -63,6 +64,10 @@ final class PowerSubproblem {
   private final TimeGrid time;
   private final Solver solver;
   private final SolveControl control;
+  private @Nullable Solved last;
+
+  /** A program's answer, with the size of the power model's part of it and the other parts. */
+  private record Solved(int variables, int rows, List<Embedding> parts, Solution solution) {}
 
   PowerSubproblem(
       PowerModel power, HeatSide heat, TimeGrid time, Solver solver, SolveControl control) {
@@ -128,11 +133,12 @@ final class PowerSubproblem {
               program, power, heat.couplings().get(n), equivalents.get(n), rows.get(n), prices));
     }
 
-    Solution solution =
-        Verified.solve(solver, program.build(), control.withTolerance(request.accuracy()));
+    Solution solution = solve(program.build(), parts, control.withTolerance(request.accuracy()));
     if (!solution.isOptimal()) {
+      last = null;
       return Proposal.failed(solution);
     }
+    last = new Solved(own.variables(), own.rows(), parts, solution);
     double[] values = solution.values();
     List<double[]> steps = parts.stream().map(part -> part.step(values)).toList();
     return new Proposal(
@@ -149,5 +155,20 @@ final class PowerSubproblem {
         parts.stream().mapToDouble(part -> part.slackCost(values)).sum(),
         parts.stream().mapToDouble(part -> part.proximal(values)).sum(),
         parts.stream().mapToDouble(part -> part.largestSlack(values)).max().orElse(0));
+  }
+
+  /** Starts from the last answer, if there is one. */
+  private Solution solve(QuadraticProgram program, List<Embedding> parts, SolveControl how) {
+    if (last == null) {
+      return Verified.solve(solver, program, how);
+    }
+    double[] values = new double[program.variables()];
+    double[] duals = new double[program.rows()];
+    System.arraycopy(last.solution().values(), 0, values, 0, last.variables());
+    System.arraycopy(last.solution().duals(), 0, duals, 0, last.rows());
+    for (int n = 0; n < parts.size(); n++) {
+      parts.get(n).guess(last.parts().get(n), last.solution(), values, duals);
+    }
+    return Verified.solveFrom(solver, program, values, duals, how);
   }
 }

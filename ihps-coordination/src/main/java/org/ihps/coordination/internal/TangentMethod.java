@@ -73,10 +73,12 @@ final class TangentMethod implements ProximalSqp.Model {
     double care =
         Math.min(1, run.settings.costTolerance() / CoordinationSettings.DEFAULT.costTolerance());
     double cutTolerance =
-        Math.max(0.1 * Coordinator.FEASIBLE, (settling ? 0.1 : 3 * care) * Math.min(2, violation));
+        Math.max(0.1 * Coordinator.FEASIBLE, (settling ? 0.5 : 3 * care) * Math.min(2, violation));
     List<Equivalent> equivalents =
         run.heat.tangent(care * Math.max(0.01, 0.5 * Math.min(1, violation)));
-    double accuracy = Math.max(1e-9, Math.min(settling ? 1e-7 : 1e-5, 1e-5 * care));
+    // A step need be no more exact than the progress that counts, or the violation that it leaves.
+    double accuracy =
+        Math.max(1e-9, care * (settling ? Math.max(1e-7, 1e-4 * Math.min(0.1, violation)) : 1e-4));
     proposal =
         run.subproblem.solve(
             equivalents,

@@ -79,61 +79,79 @@ final class GalerkinElement {
 
   /** One interval's equations. Unknown (a, b), for a and b from 1, has index (a − 1) nt + b − 1. */
   final class Interval {
-    private final double[][] advection = new double[nt + 1][nt + 1];
+    /**
+     * By equation, its terms in the inlet coefficients 1 to nt, then in the starting ones 0 to ns.
+     */
+    private final double[][] edgeTerms = new double[ns * nt][];
+
     private final double[] ambientLoad = new double[ns * nt];
     private final DenseLu factors;
 
     private Interval(PipeRun run, int k) {
+      double[][] matrix = new double[ns * nt][];
       for (int q = 1; q <= nt; q++) {
+        double[] advection = advection(run, k, q);
         double load = ambientLoad(run, k, q);
-        for (int r = 0; r <= nt; r++) {
-          double passed = courant * run.flowKgS().coefficient(k * nt + r);
-          for (int b = 0; b <= nt; b++) {
-            advection[q][b] += timeTriple[q][b][r] * passed;
-          }
-        }
         for (int p = 1; p <= ns; p++) {
-          ambientLoad[(p - 1) * nt + q - 1] = load;
-        }
-      }
-      double[][] matrix = new double[ns * nt][ns * nt];
-      for (int row = 0; row < ns * nt; row++) {
-        for (int column = 0; column < ns * nt; column++) {
-          matrix[row][column] = entry(row, column / nt + 1, column % nt + 1);
+          int row = (p - 1) * nt + q - 1;
+          ambientLoad[row] = load;
+          matrix[row] = new double[ns * nt];
+          edgeTerms[row] = new double[nt + ns + 1];
+          fillEquation(p, q, advection, matrix[row], edgeTerms[row]);
         }
       }
       factors = new DenseLu(matrix);
     }
 
-    private double entry(int row, int a, int b) {
-      int p = row / nt + 1;
-      int q = row % nt + 1;
-      return spaceMass[p][a] * (timeSlope[q][b] + cooling * timeMass[q][b])
-          + spaceSlope[p][a] * advection[q][b];
+    private double[] advection(PipeRun run, int k, int q) {
+      double[] advection = new double[nt + 1];
+      for (int r = 0; r <= nt; r++) {
+        double passed = courant * run.flowKgS().coefficient(k * nt + r);
+        for (int b = 0; b <= nt; b++) {
+          advection[b] += timeTriple[q][b][r] * passed;
+        }
+      }
+      return advection;
+    }
+
+    private void fillEquation(int p, int q, double[] advection, double[] inside, double[] edges) {
+      double[] mass = spaceMass[p];
+      double[] slope = spaceSlope[p];
+      for (int b = 0; b <= nt; b++) {
+        double storage = timeSlope[q][b] + cooling * timeMass[q][b];
+        for (int a = 0; a <= ns; a++) {
+          double term = mass[a] * storage + slope[a] * advection[b];
+          if (a > 0 && b > 0) {
+            inside[(a - 1) * nt + b - 1] = term;
+          } else {
+            edges[b > 0 ? b - 1 : nt + a] = term;
+          }
+        }
+      }
     }
 
     /** Fills in a field whose inlet edge (a = 0) and starting edge (b = 0) are set. */
     void complete(double[] field) {
       double[] rhs = ambientLoad.clone();
-      for (int row = 0; row < rhs.length; row++) {
-        for (int b = 0; b <= nt; b++) {
-          rhs[row] -= entry(row, 0, b) * field[b];
-        }
-        for (int a = 1; a <= ns; a++) {
-          rhs[row] -= entry(row, a, 0) * field[a * (nt + 1)];
+      for (int j = 0; j <= nt + ns; j++) {
+        double given = field[j < nt ? j + 1 : (j - nt) * (nt + 1)];
+        for (int row = 0; row < rhs.length; row++) {
+          rhs[row] -= edgeTerms[row][j] * given;
         }
       }
       factors.solveInPlace(rhs);
-      for (int row = 0; row < rhs.length; row++) {
-        field[(row / nt + 1) * (nt + 1) + row % nt + 1] = rhs[row];
+      for (int a = 1; a <= ns; a++) {
+        System.arraycopy(rhs, (a - 1) * nt, field, a * (nt + 1) + 1, nt);
       }
     }
 
-    /** The change of the unknowns per unit of the given coefficient (a, b). */
-    double[] byEdge(int a, int b) {
+    /**
+     * The change of the unknowns per unit of edge coefficient {@code j}, counted as in the terms.
+     */
+    double[] byEdge(int j) {
       double[] rhs = new double[ns * nt];
       for (int row = 0; row < rhs.length; row++) {
-        rhs[row] = -entry(row, a, b);
+        rhs[row] = -edgeTerms[row][j];
       }
       factors.solveInPlace(rhs);
       return rhs;

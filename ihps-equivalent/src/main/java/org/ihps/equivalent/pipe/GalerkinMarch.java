@@ -36,7 +36,7 @@ final class GalerkinMarch implements PipeResponse.Sensitivity {
     nt = element.nt;
     int count = run.time().intervals();
     intervals = new GalerkinElement.Interval[count];
-    fields = new double[count][run.elements()][(ns + 1) * (nt + 1)];
+    fields = new double[count][][];
     edgeResponses = new double[count][][];
     outlet = new double[run.time().size()];
     double[] profile = startingProfile(run);
@@ -45,8 +45,10 @@ final class GalerkinMarch implements PipeResponse.Sensitivity {
     for (int k = 0; k < count; k++) {
       intervals[k] = element.interval(run, k);
       System.arraycopy(inlet, k * nt + 1, outlet, k * nt + 1, nt);
+      fields[k] = new double[run.elements()][];
       for (int e = 0; e < run.elements(); e++) {
-        double[] field = fields[k][e];
+        double[] field = new double[(ns + 1) * (nt + 1)];
+        fields[k][e] = field;
         System.arraycopy(outlet, k * nt + 1, field, 1, nt);
         for (int a = 0; a <= ns; a++) {
           field[a * (nt + 1)] = profile[e * ns + a];
@@ -157,8 +159,7 @@ final class GalerkinMarch implements PipeResponse.Sensitivity {
     if (edgeResponses[k] == null) {
       edgeResponses[k] = new double[nt + ns + 1][];
       for (int j = 0; j <= nt + ns; j++) {
-        edgeResponses[k][j] =
-            j < nt ? intervals[k].byEdge(0, j + 1) : intervals[k].byEdge(j - nt, 0);
+        edgeResponses[k][j] = intervals[k].byEdge(j);
       }
     }
     return edgeResponses[k];

@@ -3,6 +3,7 @@ package org.ihps.equivalent.internal.network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.ihps.bernstein.TimeGrid;
 import org.ihps.bernstein.Trajectory;
@@ -15,6 +16,7 @@ import org.ihps.domain.heat.HeatLoad;
 import org.ihps.domain.heat.HeatNetwork;
 import org.ihps.domain.heat.PipeRun;
 import org.ihps.domain.heat.Water;
+import org.ihps.domain.internal.Maps;
 import org.ihps.domain.internal.Text;
 
 /** Everything about a network that stays the same throughout a run. */
@@ -102,11 +104,9 @@ public final class NetworkModel {
     floorShare =
         network.loads().stream().mapToDouble(HeatLoad::minFlowShare).reduce(0.1, Math::min);
     rates = new RateLimits(network, tree, nominal, start, demandMw, mode);
+    Map<String, Integer> served = Maps.positions(network.loads(), HeatLoad::id);
     List<String> idle =
-        whole.loads().stream()
-            .filter(load -> !network.loads().contains(load))
-            .map(HeatLoad::id)
-            .toList();
+        whole.loads().stream().map(HeatLoad::id).filter(id -> !served.containsKey(id)).toList();
     if (!idle.isEmpty()) {
       notices.add(
           "Network "

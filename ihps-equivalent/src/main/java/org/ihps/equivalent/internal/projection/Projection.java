@@ -141,9 +141,7 @@ public final class Projection {
         // Only the return temperature has a long tail worth dropping.
         double drop = quantity == Coupling.Quantity.RETURN_C ? 0.3 * negligible : EXACT;
         for (int i = 0; i < size && signal.isDefined(); i++) {
-          rows.add(
-              Masking.sorted(
-                  sweep.tape().row(signal, i, scale(model, quantity), kind, 0, drop), 1));
+          rows.add(sweep.tape().row(signal, i, scale(model, quantity), kind, 0, drop));
         }
       }
     }
@@ -166,7 +164,7 @@ public final class Projection {
     // Another solve is due anyway, so take along the rows that it may break next.
 
     double[] reach = reach(change);
-    return select(change, l -> 0.2 * reach[l]);
+    return select(change, l -> 0.5 * reach[l]);
   }
 
   /** By limit, how far a step like this one could move it towards binding, in row units. */

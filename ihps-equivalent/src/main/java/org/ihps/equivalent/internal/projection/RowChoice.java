@@ -57,7 +57,7 @@ final class RowChoice {
       rivalry[l] =
           limit.kind().ordinal()
               + (byGroup ? Limit.Kind.values().length * directions.groupOfLoad()[limit.item()] : 0);
-      places[l] = byGroup ? 2 : 2 * sources + (int) (0.7 * directions.groups());
+      places[l] = byGroup ? 2 : 2 * sources + 3 * directions.groups() / 2;
     }
   }
 

@@ -12,7 +12,8 @@ public final class Band extends LinearMap {
   /** A zero matrix. */
   public Band(int size) {
     firstRow = new int[size];
-    columns = new double[size][0];
+    columns = new double[size][];
+    Arrays.fill(columns, new double[0]);
   }
 
   /**

@@ -2,6 +2,8 @@ package org.ihps.equivalent.internal.tape;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
@@ -10,11 +12,18 @@ import org.ihps.domain.boundary.Row;
 /** The signals of one sweep, each after those that it depends on. */
 public final class Tape {
   private final List<Signal> signals = new ArrayList<>();
-  private final List<Window> adjoints = new ArrayList<>();
+
   private final int size;
   private int[] columns = new int[256];
   private double[] values = new double[256];
   private int entries;
+  private Window[] adjoints = new Window[0];
+
+  /** The signals that are entries of the step, by ascending column. */
+  private Signal[] inputs = new Signal[0];
+
+  /** The signals whose adjoints a row has reached, and has yet to pass back. */
+  private final BitSet waiting = new BitSet();
 
   /** An empty tape for signals of {@code size} coefficients. */
   public Tape(int size) {
@@ -59,8 +68,9 @@ public final class Tape {
    *     step, as the rows do, or from its parents
    */
   public Function<Signal, double[]> forward(double[] step, boolean definedFromStep) {
-    double[][] changes = new double[signals.size()][size];
+    double[][] changes = new double[signals.size()][];
     for (Signal signal : signals) {
+      changes[signal.index] = new double[size];
       if (signal.column >= 0 && (definedFromStep || !signal.isDefined())) {
         System.arraycopy(step, signal.column, changes[signal.index], 0, size);
       } else {
@@ -84,7 +94,8 @@ public final class Tape {
 
   /**
    * The row of {@code factor} times the change of one coefficient, in the entries of the step. For
-   * an equality the row is that change as its parents give it, less its own entry.
+   * an equality the row is that change as its parents give it, less its own entry. Its columns
+   * ascend.
    *
    * @param negligible terms that a large change of their entry would move by less are dropped
    */
@@ -95,46 +106,59 @@ public final class Tape {
       Row.Kind kind,
       double bound,
       double negligible) {
-    while (adjoints.size() <= signal.index) {
-      adjoints.add(new Window(size));
+    if (adjoints.length < signals.size()) {
+      prepareAdjoints();
+    }
+    Window seed = adjoints[signal.index];
+    seed.set(coefficient, factor);
+    if (kind != Row.Kind.LIMIT) {
+      passBack(signal);
+      seed.set(coefficient, -factor);
+    } else if (signal.column < 0) {
+      waiting.set(signal.index);
+    }
+    for (int s = waiting.length() - 1; s >= 0; s = waiting.previousSetBit(s)) {
+      Signal reached = signals.get(s);
+      // Many paths add up in one entry, so each is followed well below what an entry would drop.
+      adjoints[s].trim(0.1 * negligible / reached.reach);
+      passBack(reached);
+      adjoints[s].clear();
+      waiting.clear(s);
     }
     entries = 0;
-    Window seed = adjoints.get(signal.index);
-    seed.values[coefficient] = factor;
-    seed.include(coefficient, coefficient + 1);
-    if (kind != Row.Kind.LIMIT) {
-      append(signal.column + coefficient, -factor);
-      passBack(signal, seed);
-      seed.clear();
-    }
-    for (int s = signal.index; s >= 0; s--) {
-      Window adjoint = adjoints.get(s);
-      if (!adjoint.isEmpty()) {
-        visit(signals.get(s), adjoint, negligible);
-        adjoint.clear();
-      }
+    for (Signal input : inputs) {
+      collect(input, input == signal && kind != Row.Kind.LIMIT ? 0 : negligible);
     }
     return new Row(Arrays.copyOf(columns, entries), Arrays.copyOf(values, entries), kind, bound);
   }
 
-  private void visit(Signal signal, Window adjoint, double negligible) {
-    if (signal.column < 0) {
-      // Many paths add up in one entry, so each is followed well below what an entry would drop.
-      adjoint.trim(0.1 * negligible / signal.reach);
-      passBack(signal, adjoint);
-      return;
-    }
-    for (int i = adjoint.from; i < adjoint.to; i++) {
-      if (Math.abs(adjoint.values[i]) * signal.reach > negligible) {
-        append(signal.column + i, adjoint.values[i]);
-      }
-    }
+  private void prepareAdjoints() {
+    adjoints = new Window[signals.size()];
+    Arrays.setAll(adjoints, s -> new Window(size));
+    inputs =
+        signals.stream()
+            .filter(signal -> signal.column >= 0)
+            .sorted(Comparator.comparingInt(Signal::column))
+            .toArray(Signal[]::new);
   }
 
-  private void passBack(Signal signal, Window adjoint) {
-    if (!adjoint.isEmpty()) {
-      for (Signal.Edge edge : signal.edges) {
-        edge.map().addTransposedProduct(adjoint, adjoints.get(edge.parent().index));
+  private void collect(Signal input, double negligible) {
+    Window adjoint = adjoints[input.index];
+    for (int i = adjoint.from; i < adjoint.to; i++) {
+      if (Math.abs(adjoint.values[i]) * input.reach > negligible) {
+        append(input.column + i, adjoint.values[i]);
+      }
+    }
+    adjoint.clear();
+  }
+
+  private void passBack(Signal signal) {
+    Window adjoint = adjoints[signal.index];
+    for (int e = 0; !adjoint.isEmpty() && e < signal.edges.size(); e++) {
+      Signal.Edge edge = signal.edges.get(e);
+      edge.map().addTransposedProduct(adjoint, adjoints[edge.parent().index]);
+      if (edge.parent().column < 0) {
+        waiting.set(edge.parent().index);
       }
     }
   }

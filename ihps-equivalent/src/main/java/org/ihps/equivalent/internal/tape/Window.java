@@ -17,6 +17,11 @@ final class Window {
     return from >= to;
   }
 
+  void set(int i, double value) {
+    values[i] = value;
+    include(i, i + 1);
+  }
+
   void include(int first, int end) {
     from = Math.min(from, first);
     to = Math.max(to, end);
