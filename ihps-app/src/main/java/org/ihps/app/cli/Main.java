@@ -1,5 +1,7 @@
 package org.ihps.app.cli;
 
+import java.util.List;
+
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -20,8 +22,16 @@ import picocli.CommandLine.Command;
     description = "Schedules a power grid and district heating networks together.",
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
-    versionProvider = Main.Version.class,
-    subcommands = {
+    versionProvider = Main.Version.class)
+public final class Main {
+  static final int SOLVED = 0;
+  static final int FAILED = 1;
+  static final int BAD_INPUT = 2;
+  static final int INFEASIBLE = 3;
+  static final int STOPPED = 4;
+
+  private static final List<Class<?>> COMMANDS =
+      List.of(
       SolveCommand.class,
       RollCommand.class,
       CompareCommand.class,
@@ -32,14 +42,7 @@ import picocli.CommandLine.Command;
       SplitCommand.class,
       ServeHeatCommand.class,
       ExampleCommand.class,
-      SolversCommand.class
-    })
-public final class Main {
-  static final int SOLVED = 0;
-  static final int FAILED = 1;
-  static final int BAD_INPUT = 2;
-  static final int INFEASIBLE = 3;
-  static final int STOPPED = 4;
+      SolversCommand.class);
 
   private Main() {}
 
@@ -55,8 +58,7 @@ public final class Main {
   /** Runs a command and returns its exit status. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
     try {
-      return new CommandLine(new Main())
-          .setOut(out)
+      return commandLine(args).setOut(out)
           .setErr(err)
           .setExpandAtFiles(false)
           .setExecutionExceptionHandler((error, command, parsed) -> report(error, err))
@@ -68,6 +70,18 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  /** Reflecting on a command takes time, so if the arguments name one, the others are left out. */
+  private static CommandLine commandLine(String... args) {
+    CommandLine line = new CommandLine(new Main());
+    for (Class<?> command : COMMANDS) {
+      if (args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0])) {
+        return line.addSubcommand(command);
+      }
+    }
+    COMMANDS.forEach(line::addSubcommand);
+    return line;
   }
 
   static int status(Verdict verdict) {

@@ -21,10 +21,26 @@ public final class Text {
     if (!Double.isFinite(value)) {
       return Double.toString(value);
     }
-    BigDecimal rounded = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
+    BigDecimal rounded = rounded(value, digits);
     return Math.abs(value) < 1e15 && Math.abs(value) > 1e-7
         ? rounded.toPlainString()
         : rounded.toString();
+  }
+
+  /** Without trailing zeros. Exact rounding is slow, so it is kept for what doubles cannot decide. */
+  private static BigDecimal rounded(double value, int digits) {
+    int scale = digits - 1 - (int) Math.floor(Math.log10(Math.abs(value)));
+    if (digits > 0 && digits <= 12 && scale >= 0 && scale <= 22 && value != 0) {
+      double scaled = value * Math.pow(10, scale);
+      long whole = Math.round(scaled);
+      if (Math.abs(scaled - whole) < 0.499) {
+        for (; whole % 10 == 0 && scale > 0; whole /= 10) {
+          scale--;
+        }
+        return BigDecimal.valueOf(whole, scale);
+      }
+    }
+    return new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
   }
 
   /** Names joined by commas; a long list is cut short. */

@@ -1,5 +1,8 @@
 package org.ihps.coordination.internal.power;
 
+import java.util.Set;
+import java.util.TreeSet;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -63,10 +66,10 @@ final class ChpModel implements AssetModel {
 
   /** The corners of the convex hull, anticlockwise, by the monotone chain. */
   private static List<ChpUnit.Point> hull(List<ChpUnit.Point> points) {
-    List<ChpUnit.Point> sorted = new ArrayList<>(points.stream().distinct().toList());
-    sorted.sort(
-        Comparator.comparingDouble(ChpUnit.Point::powerMw)
+    Set<ChpUnit.Point> distinct = new TreeSet<>(Comparator.comparingDouble(ChpUnit.Point::powerMw)
             .thenComparingDouble(ChpUnit.Point::heatMw));
+    distinct.addAll(points);
+    List<ChpUnit.Point> sorted = new ArrayList<>(distinct);
     List<ChpUnit.Point> corners = new ArrayList<>();
     for (int half = 0; half < 2; half++) {
       int base = corners.size();
