@@ -18,6 +18,11 @@
   </files>
   <fileSets>
     <fileSet>
+      <directory>${project.basedir}/../ihps-app/src/main/launcher</directory>
+      <outputDirectory>lib</outputDirectory>
+      <lineEnding>unix</lineEnding>
+    </fileSet>
+    <fileSet>
       <directory>src/archive/plugins</directory>
       <outputDirectory>plugins</outputDirectory>
     </fileSet>

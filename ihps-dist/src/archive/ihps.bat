@@ -10,5 +10,5 @@ if errorlevel 1 (
 )
 set "IHPS_JARS=%~dp0lib\*;%~dp0plugins\*"
 if defined IHPS_CLASSPATH set "IHPS_JARS=%IHPS_JARS%;%IHPS_CLASSPATH%"
-"%IHPS_JAVA%" -XX:+UseSerialGC %JAVA_OPTS% -cp "%IHPS_JARS%" org.ihps.app.cli.Main %*
+"%IHPS_JAVA%" "@%~dp0lib\jvm.options" %JAVA_OPTS% -cp "%IHPS_JARS%" org.ihps.app.cli.Main %*
 exit /b %errorlevel%

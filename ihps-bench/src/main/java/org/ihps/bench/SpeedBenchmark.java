@@ -1,33 +1,34 @@
 package org.ihps.bench;
 
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
-import org.ihps.domain.CoordinationSettings;
+import java.util.OptionalDouble;
+import org.ihps.bench.Stopwatch.Runner;
+import org.ihps.bench.Stopwatch.Timing;
 import org.ihps.domain.Fidelity;
-import org.ihps.domain.internal.Text;
 
 /** Times whole runs, each in a fresh JVM, beside {@code bgm-c} on Ipopt. */
 public final class SpeedBenchmark {
   /** A run counts if it comes this close to the best known cost. */
   private static final double TARGET = 5e-4;
 
-  private static final double DEFAULT_TOLERANCE = CoordinationSettings.DEFAULT.costTolerance();
+  /** How far below the target Ipopt is stopped, in turn: making its point feasible adds cost. */
+  private static final double[] MARGINS = {0, 5e-5, 1.5e-4, 3e-4};
 
-  /**
-   * The stopping rules that Ipopt may try, loosest first. It is credited with the fastest that is
-   * good enough.
-   */
-  private static final double[] PEER_TOLERANCES = {3e-3, 1e-3, 7e-4, 3e-4, DEFAULT_TOLERANCE};
+  /** A run is repeated up to this many times, while its repeats have taken less than that long. */
+  private static final int REPEATS = 7;
+
+  private static final double REPEAT_SECONDS = 30;
+  private static final double HOUR = 3600;
 
   private static final Map<String, Double> REFERENCE_COSTS =
-      Map.of("E6-H6", 102_420.0, "E39-H20", 2_361_906.0);
+      Map.of("E6-H6", 102_420.0, "E39-H20", 2_361_880.0);
   private static final List<String> SUBJECTS =
       List.of(
           "E6-H6",
@@ -38,136 +39,125 @@ public final class SpeedBenchmark {
           "E1354-H22-24h",
           "E1354-H225-24h");
 
-  private final Path data;
-  private final Path scratch;
-  private final String peerPlugin;
-  private final long limitSeconds;
+  private final Stopwatch watch;
+  private final double peerSeconds;
 
-  private record Figures(double seconds, double cost) {}
-
-  private SpeedBenchmark(String[] args) {
-    data = Path.of(args[0]);
-    scratch = Path.of(args[1]);
-    peerPlugin = args[2];
-    limitSeconds = Long.parseLong(args[3]);
+  private interface Trial {
+    Timing run() throws IOException, InterruptedException;
   }
 
-  /**
-   * Takes the data folder, a scratch folder, Ipopt's classpath, its time limit in seconds, and any
-   * subjects.
-   */
+  private SpeedBenchmark(Stopwatch watch, double peerSeconds) {
+    this.watch = watch;
+    this.peerSeconds = peerSeconds;
+  }
+
+  /** Takes the checkout, the data folder, Ipopt's time limit in seconds, and any subjects. */
   public static void main(String[] args) throws IOException, InterruptedException {
-    SpeedBenchmark benchmark = new SpeedBenchmark(args);
-    System.out.printf(
-        "%-15s %-7s %-7s %-6s %-7s %7s %12s %6s %7s %7s %6s %6s %s%n",
-        "case",
-        "method",
-        "fidelity",
-        "tol",
-        "status",
-        "total_s",
-        "cost",
-        "rounds",
-        "start_s",
-        "power_s",
-        "heat_s",
-        "rest_s",
-        "peak_mb(start/solve/rest)");
-    for (String subject : args.length > 4 ? List.of(args).subList(4, args.length) : SUBJECTS) {
-      benchmark.race(subject);
+    SpeedBenchmark benchmark =
+        new SpeedBenchmark(
+            new Stopwatch(Path.of(args[0]), Path.of(args[1])), Double.parseDouble(args[2]));
+    for (String name : args.length > 3 ? List.of(args).subList(3, args.length) : SUBJECTS) {
+      System.out.println(name);
+      benchmark.measure(new Subject(name));
     }
   }
 
-  private void race(String subject) throws IOException, InterruptedException {
-    Figures own = run(subject, "bgep-t", Fidelity.PAPER, DEFAULT_TOLERANCE, 3600);
-    boolean published = REFERENCE_COSTS.containsKey(subject);
+  private void measure(Subject subject) throws IOException, InterruptedException {
+    boolean published = REFERENCE_COSTS.containsKey(subject.name());
+    Timing own = phases(subject, Fidelity.PAPER);
     if (published) {
+      phases(subject, Fidelity.CHECKED);
+      own = median(() -> watch.whole(subject, Runner.DEFAULTS, Fidelity.PAPER, HOUR));
+      print("command, paper", own, own);
+      print(
+          "command, checked",
+          median(() -> watch.whole(subject, Runner.DEFAULTS, Fidelity.CHECKED, HOUR)),
+          own);
+    }
+    if (peerSeconds > 0 && !Double.isNaN(own.cost())) {
+      race(
+          subject,
+          own,
+          Math.min(own.cost(), REFERENCE_COSTS.getOrDefault(subject.name(), own.cost()))
+              * (1 + TARGET));
+    }
+  }
+
+  private Timing phases(Subject subject, Fidelity fidelity)
+      throws IOException, InterruptedException {
+    Timing timing = median(() -> watch.byPhase(subject, Runner.DEFAULTS, fidelity, HOUR));
+    print("by phase, " + fidelity.label(), timing, timing);
+    if (!timing.output().isEmpty()) {
+      double[] f =
+          Arrays.stream(timing.output().strip().split(" "))
+              .mapToDouble(Double::parseDouble)
+              .toArray();
       System.out.printf(
           Locale.ROOT,
-          "  checked takes %.1f times as long as paper%n",
-          run(subject, "bgep-t", Fidelity.CHECKED, DEFAULT_TOLERANCE, 3600).seconds()
-              / own.seconds());
+          "    %.0f rounds; start %.2f, power %.2f, heat %.2f, rest %.2f s; peak heap %.0f / %.0f / %.0f MB%n",
+          f[0],
+          f[1],
+          f[2],
+          f[3],
+          timing.seconds() - f[1] - f[2] - f[3],
+          f[4],
+          f[5],
+          f[6]);
     }
-    double target =
-        Math.min(own.cost(), REFERENCE_COSTS.getOrDefault(subject, own.cost())) * (1 + TARGET);
-    double fastest = limitSeconds;
-    boolean reached = false;
-    for (int t = 0; t < PEER_TOLERANCES.length && limitSeconds > 0; t++) {
-      Figures peer = run(subject, "bgm-c", Fidelity.PAPER, PEER_TOLERANCES[t], fastest);
-      if (peer.cost() <= target) {
-        fastest = Math.min(fastest, peer.seconds());
-        reached = true;
-      } else if (peer.seconds() >= fastest) {
+    return timing;
+  }
+
+  private void race(Subject subject, Timing own, double target)
+      throws IOException, InterruptedException {
+    System.out.printf(
+        Locale.ROOT,
+        "  target cost %.2f%s%n",
+        target,
+        own.cost() <= target ? "" : ", which bgep-t misses");
+    for (double margin : MARGINS) {
+      Timing stopped = peer(subject, OptionalDouble.of(target * (1 - margin)));
+      if (Double.isNaN(stopped.cost())) {
+        print("Ipopt, to the target", stopped, own);
+        return;
+      }
+      if (stopped.cost() <= target) {
+        print("Ipopt, to the target", stopped, own);
         break;
       }
     }
-    if (limitSeconds > 0) {
-      System.out.printf(
-          Locale.ROOT,
-          "  Ipopt takes %s%.2f times as long to reach %.2f%s%n",
-          reached ? "" : "more than ",
-          fastest / own.seconds(),
-          target,
-          own.cost() <= target ? "" : ", which bgep-t misses");
-    }
+    print("Ipopt, to its own stop", peer(subject, OptionalDouble.empty()), own);
   }
 
-  private Figures run(
-      String subject, String method, Fidelity fidelity, double tolerance, double mostSeconds)
+  private Timing peer(Subject subject, OptionalDouble goodEnough)
       throws IOException, InterruptedException {
-    boolean peer = method.equals("bgm-c");
-    Path output = Files.createDirectories(scratch).resolve("run.txt");
-    // Only the classpath chooses the solver. The heap is the one that IHPS promises to run in.
-    List<String> command =
-        List.of(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "-XX:+UseSerialGC",
-            REFERENCE_COSTS.containsKey(subject) && !peer ? "-Xmx512m" : "-Xmx4g",
-            "-cp",
-            System.getProperty("java.class.path") + (peer ? File.pathSeparator + peerPlugin : ""),
-            TimedRun.class.getName(),
-            data.toString(),
-            subject,
-            method,
-            fidelity.name(),
-            Double.toString(tolerance),
-            scratch.toString());
-    long start = System.nanoTime();
-    Process process =
-        new ProcessBuilder(command)
-            .redirectOutput(output.toFile())
-            .redirectError(ProcessBuilder.Redirect.INHERIT)
-            .start();
-    boolean ended = process.waitFor((long) (1e3 * mostSeconds), TimeUnit.MILLISECONDS);
-    double seconds = (System.nanoTime() - start) / 1e9;
-    process.destroyForcibly().waitFor();
-    System.out.printf(
-        Locale.ROOT,
-        "%-15s %-7s %-8s %-6s ",
-        subject,
-        method,
-        fidelity.label(),
-        Text.number(tolerance));
-    String[] f = Files.readString(output).strip().split(" ");
-    if (!ended || process.exitValue() != 0 || peer != f[0].equals("ipopt")) {
-      System.out.printf(Locale.ROOT, "%-7s %7.1f%n", ended ? "failed" : "cut off", seconds);
-      return new Figures(seconds, Double.NaN);
+    return median(
+        () -> watch.whole(subject, new Runner(true, goodEnough), Fidelity.PAPER, peerSeconds));
+  }
+
+  /** Of an even number of runs, the faster of the middle two. */
+  private static Timing median(Trial trial) throws IOException, InterruptedException {
+    List<Timing> runs = new ArrayList<>();
+    for (double spent = 0; runs.size() < REPEATS && spent < REPEAT_SECONDS; ) {
+      Timing run = trial.run();
+      if (Double.isNaN(run.cost())) {
+        return run;
+      }
+      runs.add(run);
+      spent += run.seconds();
     }
-    double rest = seconds - Stream.of(f[4], f[5], f[6]).mapToDouble(Double::parseDouble).sum();
+    runs.sort(Comparator.comparingDouble(Timing::seconds));
+    return runs.get((runs.size() - 1) / 2);
+  }
+
+  private static void print(String what, Timing timing, Timing own) {
     System.out.printf(
         Locale.ROOT,
-        "%-7s %7.1f %12s %6s %7s %7s %6s %6.2f %s/%s/%s%n",
-        f[1],
-        seconds,
-        f[2],
-        f[3],
-        f[4],
-        f[5],
-        f[6],
-        rest,
-        f[7],
-        f[8],
-        f[9]);
-    return new Figures(seconds, Double.parseDouble(f[2]));
+        "  %-23s %7.2f s  %6.2f times  %s%n",
+        what,
+        timing.seconds(),
+        timing.seconds() / own.seconds(),
+        Double.isNaN(timing.cost())
+            ? "no plan by then"
+            : String.format(Locale.ROOT, "cost %.2f", timing.cost()));
   }
 }

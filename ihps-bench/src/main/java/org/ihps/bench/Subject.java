@@ -2,10 +2,9 @@ package org.ihps.bench;
 
 import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
-import org.ihps.domain.CoordinationSettings;
 import org.ihps.domain.DispatchCase;
 import org.ihps.domain.Series;
 import org.ihps.domain.internal.Maps;
@@ -21,32 +20,22 @@ import org.ihps.io.CaseFiles;
  *     E<buses>-H<nodes>-<hours>h} for a generated one
  */
 record Subject(String name) {
+  private static final Map<String, String> WORKBOOKS =
+      Map.of(
+          "E6-H6",
+          "paper/Case-Small-scale-IHPS.xlsx",
+          "E39-H20",
+          "paper/Case-Large-scale-IHPS.xlsx");
   private static final Map<String, String> GRIDS =
       Map.of("39", "39_epri", "118", "118_ieee", "1354", "1354_pegase");
 
-  /** The case, from the public data in {@code data}. */
-  DispatchCase read(Path data, double costTolerance) {
-    DispatchCase study =
-        switch (name) {
-          case "E6-H6" -> CaseFiles.read(data.resolve("paper/Case-Small-scale-IHPS.xlsx"));
-          case "E39-H20" -> CaseFiles.read(data.resolve("paper/Case-Large-scale-IHPS.xlsx"));
-          default -> generated(data);
-        };
-    CoordinationSettings usual = study.coordination();
-    return new DispatchCase(
-        name,
-        study.time(),
-        study.grid(),
-        study.networks(),
-        study.pipes(),
-        new CoordinationSettings(
-            usual.stage1Rounds(),
-            usual.stage2Rounds(),
-            usual.slackTolerance(),
-            costTolerance,
-            usual.timeLimitSeconds(),
-            usual.anderson()),
-        List.of());
+  /** Its file among the public data in {@code data}, unless it is generated. */
+  Optional<Path> file(Path data) {
+    return Optional.ofNullable(WORKBOOKS.get(name)).map(data::resolve);
+  }
+
+  DispatchCase read(Path data) {
+    return file(data).map(CaseFiles::read).orElseGet(() -> generated(data));
   }
 
   /**

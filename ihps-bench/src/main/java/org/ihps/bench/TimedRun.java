@@ -22,11 +22,9 @@ import org.ihps.io.result.ResultFiles;
 public final class TimedRun {
   private TimedRun() {}
 
-  /**
-   * Takes the data folder, the subject, method, fidelity, cost tolerance and a folder to write to.
-   */
+  /** Takes the data folder, the subject, method, fidelity and a folder to write to. */
   public static void main(String[] args) throws IOException {
-    DispatchCase study = new Subject(args[1]).read(Path.of(args[0]), Double.parseDouble(args[4]));
+    DispatchCase study = new Subject(args[1]).read(Path.of(args[0]));
     double readSeconds = ManagementFactory.getRuntimeMXBean().getUptime() / 1e3;
     double readMb = takePeakMb();
     double[] solveMb = {0};
@@ -38,14 +36,11 @@ public final class TimedRun {
                     .withMethod(args[2])
                     .withFidelity(Fidelity.valueOf(args[3]))
                     .withProgress(round -> solveMb[0] = Math.max(solveMb[0], takePeakMb())));
-    ResultFiles.write(result, Path.of(args[5]), Duration.ofMinutes(15));
+    ResultFiles.write(result, Path.of(args[4]), Duration.ofMinutes(15));
     Convergence work = result.convergence();
     System.out.printf(
         Locale.ROOT,
-        "%s %s %.2f %d %.2f %.2f %.2f %.0f %.0f %.0f%n",
-        result.solver(),
-        result.verdict().label(),
-        result.plan().map(plan -> plan.power().totalCost()).orElse(Double.NaN),
+        "%d %.2f %.2f %.2f %.0f %.0f %.0f%n",
         work.rounds().size(),
         readSeconds,
         work.powerSeconds(),

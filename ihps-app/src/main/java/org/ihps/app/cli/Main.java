@@ -1,7 +1,5 @@
 package org.ihps.app.cli;
 
-import java.util.List;
-
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -9,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
+import java.util.List;
 import java.util.Objects;
 import org.ihps.app.PluginException;
 import org.ihps.domain.InvalidCaseException;
@@ -32,17 +31,17 @@ public final class Main {
 
   private static final List<Class<?>> COMMANDS =
       List.of(
-      SolveCommand.class,
-      RollCommand.class,
-      CompareCommand.class,
-      SimulateCommand.class,
-      StudyCommand.class,
-      ValidateCommand.class,
-      ConvertCommand.class,
-      SplitCommand.class,
-      ServeHeatCommand.class,
-      ExampleCommand.class,
-      SolversCommand.class);
+          SolveCommand.class,
+          RollCommand.class,
+          CompareCommand.class,
+          SimulateCommand.class,
+          StudyCommand.class,
+          ValidateCommand.class,
+          ConvertCommand.class,
+          SplitCommand.class,
+          ServeHeatCommand.class,
+          ExampleCommand.class,
+          SolversCommand.class);
 
   private Main() {}
 
@@ -58,7 +57,8 @@ public final class Main {
   /** Runs a command and returns its exit status. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
     try {
-      return commandLine(args).setOut(out)
+      return commandLine(args)
+          .setOut(out)
           .setErr(err)
           .setExpandAtFiles(false)
           .setExecutionExceptionHandler((error, command, parsed) -> report(error, err))

@@ -27,7 +27,9 @@ public final class Text {
         : rounded.toString();
   }
 
-  /** Without trailing zeros. Exact rounding is slow, so it is kept for what doubles cannot decide. */
+  /**
+   * Without trailing zeros. Exact rounding is slow, so it is kept for what doubles cannot decide.
+   */
   private static BigDecimal rounded(double value, int digits) {
     int scale = digits - 1 - (int) Math.floor(Math.log10(Math.abs(value)));
     if (digits > 0 && digits <= 12 && scale >= 0 && scale <= 22 && value != 0) {

@@ -14,6 +14,10 @@ final class Progress implements Call.Goal {
   /** The violation from which settling is quick and leaves the objective alone. */
   private static final double NEARLY_FEASIBLE = 3e-4;
 
+  /** An objective that ends the descent at once, so that a benchmark can time the way to it. */
+  private final double goodEnough =
+      Double.parseDouble(System.getProperty("ihps.ipopt.good_enough", "-Infinity"));
+
   private final BilinearProgram program;
   private final double tolerance;
   private final List<Step> steps = new ArrayList<>();
@@ -27,9 +31,11 @@ final class Progress implements Call.Goal {
   public boolean reached(double[] x, double objective, double gap, double step) {
     steps.add(new Step(step, objective));
     double negligible = tolerance * Math.abs(objective);
-    return gap <= 10 * negligible
-        && stayedWithin(objective, WINDOW * negligible)
-        && Sizes.violation(program, x) <= NEARLY_FEASIBLE;
+    // The first iterates can be cheap only because they are far from feasible.
+    return (objective <= goodEnough && Sizes.violation(program, x) <= 10 * NEARLY_FEASIBLE)
+        || (gap <= 10 * negligible
+            && stayedWithin(objective, WINDOW * negligible)
+            && Sizes.violation(program, x) <= NEARLY_FEASIBLE);
   }
 
   private boolean stayedWithin(double objective, double band) {

@@ -1,12 +1,11 @@
 package org.ihps.coordination.internal.power;
 
-import java.util.Set;
-import java.util.TreeSet;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import org.ihps.bernstein.Trajectory;
 import org.ihps.domain.Range;
@@ -66,8 +65,10 @@ final class ChpModel implements AssetModel {
 
   /** The corners of the convex hull, anticlockwise, by the monotone chain. */
   private static List<ChpUnit.Point> hull(List<ChpUnit.Point> points) {
-    Set<ChpUnit.Point> distinct = new TreeSet<>(Comparator.comparingDouble(ChpUnit.Point::powerMw)
-            .thenComparingDouble(ChpUnit.Point::heatMw));
+    Set<ChpUnit.Point> distinct =
+        new TreeSet<>(
+            Comparator.comparingDouble(ChpUnit.Point::powerMw)
+                .thenComparingDouble(ChpUnit.Point::heatMw));
     distinct.addAll(points);
     List<ChpUnit.Point> sorted = new ArrayList<>(distinct);
     List<ChpUnit.Point> corners = new ArrayList<>();
