@@ -45,7 +45,12 @@ class ArchiveTest {
     assertThat(files)
         .contains("ihps", "ihps.bat", "LICENSE", "plugins/README.txt", "docs/install.md")
         .contains("examples/town.yaml", "schema/case-v1.schema.json")
-        .contains("lib/ihps-app.jar", "lib/ihps-solver-ojalgo.jar", "lib/picocli.jar")
+        .contains(
+            "lib/ihps-app.jar",
+            "lib/ihps-solver-ojalgo.jar",
+            "lib/picocli.jar",
+            "lib/launch.sh",
+            "lib/jvm.options")
         .noneMatch(file -> file.contains("target/"));
     assertThat(Files.readString(root.resolve("ihps.bat"))).startsWith("@echo off\r\n");
   }

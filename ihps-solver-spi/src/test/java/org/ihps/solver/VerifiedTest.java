@@ -50,6 +50,33 @@ class VerifiedTest {
   }
 
   @Test
+  void aWrongAnswerFromAGuessIsSolvedAgainWithout() {
+    Solver gullible =
+        new Solver() {
+          @Override
+          public String name() {
+            return "gullible";
+          }
+
+          @Override
+          public Solution solve(QuadraticProgram program, SolveControl control) {
+            return solveFrom(program, new double[] {0.5, 2.5}, new double[] {1}, control);
+          }
+
+          @Override
+          public Solution solveFrom(
+              QuadraticProgram program, double[] values, double[] duals, SolveControl control) {
+            return new Solution(Status.OPTIMAL, values, duals, 1, "");
+          }
+        };
+    Solution solution =
+        Verified.solveFrom(
+            gullible, program(), new double[] {1, 2}, new double[] {1}, SolveControl.unlimited());
+    assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(solution.values()).containsExactly(0.5, 2.5);
+  }
+
+  @Test
   void aCopyIsTheSameProgram() {
     QuadraticProgram copy = program().toBuilder().build();
     assertThat(copy.objective(new double[] {2, 3})).isEqualTo(7);

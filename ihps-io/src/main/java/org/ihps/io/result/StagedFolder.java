@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
 
 /** Files written beside their final names, and moved there together at the end. */
 final class StagedFolder implements Closeable {
@@ -29,7 +29,9 @@ final class StagedFolder implements Closeable {
   }
 
   void write(String name, Content content) throws IOException {
-    Path temporary = folder.resolve("." + name + "." + UUID.randomUUID() + ".part");
+    Path temporary =
+        folder.resolve(
+            "." + name + "." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
     staged.put(temporary, folder.resolve(name));
     try (Writer out = Files.newBufferedWriter(temporary, StandardCharsets.UTF_8)) {
       content.writeTo(out);

@@ -6,6 +6,11 @@ import org.ihps.solver.BilinearProgram;
 
 /** Ends a descent once neither the barrier nor the last steps are worth the tolerance. */
 final class Progress implements Call.Goal {
+  /**
+   * Names an objective that ends the descent at once, so that a benchmark can time the way to it.
+   */
+  static final String GOOD_ENOUGH = "ihps.ipopt.good_enough";
+
   /** Progress is judged over this many whole Newton steps, as short steps show none. */
   private static final double WINDOW = 2;
 
@@ -14,9 +19,8 @@ final class Progress implements Call.Goal {
   /** The violation from which settling is quick and leaves the objective alone. */
   private static final double NEARLY_FEASIBLE = 3e-4;
 
-  /** An objective that ends the descent at once, so that a benchmark can time the way to it. */
   private final double goodEnough =
-      Double.parseDouble(System.getProperty("ihps.ipopt.good_enough", "-Infinity"));
+      Double.parseDouble(System.getProperty(GOOD_ENOUGH, "-Infinity"));
 
   private final BilinearProgram program;
   private final double tolerance;

@@ -73,6 +73,16 @@ class IpoptSolverTest {
   }
 
   @Test
+  void aGoodEnoughObjectiveEndsTheDescentOnlyNearTheRows() {
+    System.setProperty(Progress.GOOD_ENOUGH, "10");
+    Progress progress = new Progress(curve(), 1e-9);
+    System.clearProperty(Progress.GOOD_ENOUGH);
+    assertThat(progress.reached(new double[] {1, 4}, 17, 1, 1)).isFalse();
+    assertThat(progress.reached(new double[] {1, 1}, 5, 1, 1)).isFalse();
+    assertThat(progress.reached(new double[] {2, 5.0 / 3}, 26.0 / 3, 1, 1)).isTrue();
+  }
+
+  @Test
   void derivativesAreExact() {
     assertThat(Derivative.jacobian(curve()).columns()).containsExactly(1, 0);
     assertThat(Derivative.jacobian(curve()).values(1, new double[] {2, 5})).containsExactly(3, 9);

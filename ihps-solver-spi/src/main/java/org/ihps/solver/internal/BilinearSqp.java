@@ -104,11 +104,12 @@ public final class BilinearSqp implements ProximalSqp.Model {
         step.addTerm(r, slack, sign * rowSize[r]).addCost(slack, price);
       }
     }
+    QuadraticProgram built = step.build();
+    SolveControl how = control.withTolerance(settling ? 1e-9 : Math.min(1e-7, control.tolerance()));
     Solution solution =
-        Verified.solve(
-            solver,
-            step.build(),
-            control.withTolerance(settling ? 1e-9 : Math.min(1e-7, control.tolerance())));
+        iterations == 0
+            ? Verified.solve(solver, built, how)
+            : Verified.solveFrom(solver, built, new double[built.variables()], duals, how);
     iterations++;
     message = solution.message();
     if (!solution.isOptimal()) {

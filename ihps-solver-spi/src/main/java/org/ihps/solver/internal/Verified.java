@@ -18,14 +18,18 @@ public final class Verified {
     return checked(solver, program, solver.solve(program, control), control);
   }
 
-  /** The same from a guess. */
+  /** The same from a guess; if the residuals refute that answer, once more without. */
   public static Solution solveFrom(
       Solver solver,
       QuadraticProgram program,
       double[] values,
       double[] duals,
       SolveControl control) {
-    return checked(solver, program, solver.solveFrom(program, values, duals, control), control);
+    Solution solution = solver.solveFrom(program, values, duals, control);
+    Solution verified = checked(solver, program, solution, control);
+    return solution.isOptimal() && !verified.isOptimal()
+        ? solve(solver, program, control)
+        : verified;
   }
 
   private static Solution checked(

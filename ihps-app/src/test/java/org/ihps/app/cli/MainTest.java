@@ -1,0 +1,48 @@
+package org.ihps.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class MainTest {
+  @Test
+  void withoutAKnownCommandAllAreOffered() {
+    assertThat(Invocation.of("--help").out())
+        .containsSubsequence(
+            "solve",
+            "roll",
+            "compare",
+            "simulate",
+            "study",
+            "validate",
+            "convert",
+            "split",
+            "serve-heat",
+            "example",
+            "solvers");
+    Invocation misspelt = Invocation.of("valdate");
+    assertThat(misspelt.status()).isEqualTo(Main.BAD_INPUT);
+    assertThat(misspelt.err()).contains("ihps validate");
+  }
+
+  @Test
+  void aCommandHasItsOwnHelp() {
+    assertThat(Invocation.of("roll", "--help").out())
+        .startsWith("Usage: ihps roll")
+        .contains("--version");
+  }
+
+  @Test
+  void theLaunchersRehearsalSolvesBothItsCases(@TempDir Path folder) throws IOException {
+    StringWriter log = new StringWriter();
+    assertThat(Rehearsal.run(folder, new PrintWriter(log)))
+        .as(log::toString)
+        .isEqualTo(Main.SOLVED);
+    assertThat(log.toString()).contains("workbook: solved", "Windholm: solved");
+  }
+}
