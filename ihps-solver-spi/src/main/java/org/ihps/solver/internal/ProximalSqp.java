@@ -219,7 +219,7 @@ public final class ProximalSqp {
     for (int round = 0; round < SETTLING_ROUNDS && stuck < 4; round++) {
       Step step =
           model.propose(
-              weight * boost * Math.max(5, Math.min(1e7, (violation < 0.1 ? 300 : 30) / violation)),
+              weight * boost * Math.max(5, Math.min(1e7, (violation < 0.1 ? 100 : 10) / violation)),
               penalty,
               true);
       if (step.status() != Status.OPTIMAL) {
