@@ -63,6 +63,15 @@ class RivalMethodsTest {
             withinPercentage(0.3));
   }
 
+  @Test
+  void theNodeMethodFindsTheReferenceCostWhenAllSupplyWaterIsEquallyHot() {
+    // Its derivatives by the flows are then zero but for rounding.
+    assertThat(
+            Fixtures.cost(
+                Fixtures.workbook("Small"), Fixtures.PAPER.withMethod("nm-c").withMode(Mode.VF_CT)))
+        .isCloseTo(103_468, withinPercentage(0.1));
+  }
+
   @ParameterizedTest
   @EnumSource(Mode.class)
   void theSequentialEquivalentHasAClosureGapWhereverItsSurrogateRuns(Mode mode) {

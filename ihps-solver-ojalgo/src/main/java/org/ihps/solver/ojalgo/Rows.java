@@ -106,6 +106,39 @@ final class Rows {
     }
   }
 
+  /**
+   * A copy with zeros for the entries below {@code share} of both their row's and their column's
+   * largest.
+   */
+  Rows withoutNoise(int columns, double share) {
+    double[] ofRow = new double[count()];
+    double[] ofColumn = new double[columns];
+    for (int row = 0; row < ofRow.length; row++) {
+      ofRow[row] = raiseLargest(row, ofColumn);
+    }
+    double[] kept = value.clone();
+    for (int row = 0; row < ofRow.length; row++) {
+      for (int p = start[row]; p < start[row + 1]; p++) {
+        double size = Math.abs(value[p]);
+        if (size < share * ofRow[row] && size < share * ofColumn[column[p]]) {
+          kept[p] = 0;
+        }
+      }
+    }
+    return new Rows(start, column, kept);
+  }
+
+  /** Returns the size of a row's largest entry, and raises each column's to the row's own. */
+  private double raiseLargest(int row, double[] ofColumn) {
+    double largest = 0;
+    for (int p = start[row]; p < start[row + 1]; p++) {
+      double size = Math.abs(value[p]);
+      largest = Math.max(largest, size);
+      ofColumn[column[p]] = Math.max(ofColumn[column[p]], size);
+    }
+    return largest;
+  }
+
   /** A copy with rows and columns multiplied by the given factors. */
   Rows scaled(double[] rowFactor, double[] columnFactor) {
     double[] scaled = new double[value.length];

@@ -21,7 +21,14 @@ final class Scaling {
   /** A bound this large says nothing about the size of the solution. */
   private static final double HUGE = 1e15;
 
+  /** An entry below this share of the largest in its row, and in its column, is taken for noise. */
+  private static final double NOISE = 1e-12;
+
   private final Model original;
+
+  /** The matrix with zeros for what looks like rounding, which must not be scaled up to 1. */
+  private final Rows significant;
+
   private final boolean[] singleton;
   private final double[] columnUnit;
   private final double[] rowFactor;
@@ -31,6 +38,7 @@ final class Scaling {
   Scaling(Model model, Units units) {
     original = model;
     singleton = model.singletons();
+    significant = model.matrix().withoutNoise(model.variables(), NOISE);
     columnUnit = new double[model.variables()];
     rowFactor = new double[model.rows()];
     Arrays.fill(rowFactor, 1);
@@ -139,7 +147,7 @@ final class Scaling {
   }
 
   private double rowNorm(int row) {
-    Rows matrix = original.matrix();
+    Rows matrix = significant;
     double norm = 0;
     for (int p = matrix.start[row], end = matrix.start[row + 1]; p < end; p++) {
       double size = Math.abs(matrix.value[p]) * columnUnit[matrix.column[p]];
@@ -151,7 +159,7 @@ final class Scaling {
   }
 
   private void raiseColumnNorms(int row, double[] largest) {
-    Rows matrix = original.matrix();
+    Rows matrix = significant;
     double factor = rowFactor[row];
     for (int p = matrix.start[row], end = matrix.start[row + 1]; p < end; p++) {
       double size = Math.abs(matrix.value[p]) * factor;
