@@ -20,6 +20,7 @@ case ${JAVA_OPTS:-} in *-Xshare* | *Archive* | *AOT*) archive= ;; esac
 work=$cache/$$
 if [ -n "$archive" ] && [ ! -e "$archive" ] && mkdir -p "$work" 2>/dev/null; then
   echo "ihps: preparing a faster start, once" >&2
+  trap 'rm -rf "$work"; exit 1' HUP INT TERM
   # The move hides a half-written archive from other runs. An empty one marks a Java that makes none.
   {
     "$java" "@$launcher/jvm.options" "-XX:DumpLoadedClassList=$work/list" -cp "$own" org.ihps.app.cli.Rehearsal "$work" &&
@@ -27,6 +28,7 @@ if [ -n "$archive" ] && [ ! -e "$archive" ] && mkdir -p "$work" 2>/dev/null; the
       mv -f "$work/archive" "$archive" || touch "$archive"
     rm -rf "$work"
   } >/dev/null 2>&1 </dev/null || true
+  trap - HUP INT TERM
 fi
 
 set -- -cp "$classpath" "$main" "$@"
