@@ -38,7 +38,7 @@ public final class Verified {
       return solution;
     }
     Residuals residuals = Residuals.of(program, solution);
-    double allowed = Math.max(1e-5, 1000 * control.tolerance());
+    double allowed = Math.max(1e-5, Math.min(1e-2, 1000 * control.tolerance()));
     if (residuals.worst() <= allowed) {
       return solution;
     }
