@@ -17,6 +17,7 @@ import org.ihps.domain.heat.HeatNetwork;
 import org.ihps.domain.heat.HeatPlan;
 import org.ihps.domain.heat.NetworkState;
 import org.ihps.domain.heat.Operation;
+import org.ihps.domain.internal.HeatCopies;
 import org.ihps.domain.internal.Maps;
 import org.ihps.domain.internal.Text;
 import org.ihps.domain.power.Conditions;
@@ -78,14 +79,10 @@ final class Windows {
       for (HeatLoad load : network.loads()) {
         double flow = nominal[loads.size()];
         loads.add(
-            new HeatLoad(
-                load.id(),
-                load.node(),
+            HeatCopies.with(
+                load,
                 load.demandMw().from(hour),
-                load.pressureMarginPa(),
-                flow > 0 ? OptionalDouble.of(flow) : OptionalDouble.empty(),
-                load.minFlowShare(),
-                load.maxFlowKgS()));
+                flow > 0 ? OptionalDouble.of(flow) : OptionalDouble.empty()));
       }
       Operation was = network.operation();
       Operation operation =

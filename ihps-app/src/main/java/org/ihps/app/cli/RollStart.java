@@ -14,6 +14,7 @@ import org.ihps.domain.Series;
 import org.ihps.domain.heat.HeatLoad;
 import org.ihps.domain.heat.HeatNetwork;
 import org.ihps.domain.heat.NetworkState;
+import org.ihps.domain.internal.HeatCopies;
 import org.ihps.domain.internal.Text;
 import org.ihps.io.result.RollFolder;
 import org.ihps.io.result.StateFiles;
@@ -83,30 +84,14 @@ final class RollStart {
     if (state == null) {
       return network;
     }
-    return new HeatNetwork(
-        network.id(),
-        network.water(),
-        network.ambientC(),
-        network.nodes(),
-        network.pipes(),
-        network.sources(),
-        network.loads().stream()
-            .map(load -> keepingFlow(load, state.loadFlowsKgS().get(load.id())))
-            .toList(),
-        network.operation());
+    return HeatCopies.withLoads(
+        network, load -> keepingFlow(load, state.loadFlowsKgS().get(load.id())));
   }
 
   private static HeatLoad keepingFlow(HeatLoad load, @Nullable Series flow) {
     if (flow == null || flow.at(0) <= 0 || load.nominalFlowKgS().isPresent()) {
       return load;
     }
-    return new HeatLoad(
-        load.id(),
-        load.node(),
-        load.demandMw(),
-        load.pressureMarginPa(),
-        OptionalDouble.of(flow.at(0)),
-        load.minFlowShare(),
-        load.maxFlowKgS());
+    return HeatCopies.with(load, load.demandMw(), OptionalDouble.of(flow.at(0)));
   }
 }

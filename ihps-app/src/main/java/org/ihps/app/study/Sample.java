@@ -7,8 +7,8 @@ import java.util.Random;
 import java.util.function.UnaryOperator;
 import org.ihps.domain.DispatchCase;
 import org.ihps.domain.Series;
-import org.ihps.domain.heat.HeatLoad;
 import org.ihps.domain.heat.HeatNetwork;
+import org.ihps.domain.internal.HeatCopies;
 import org.ihps.domain.power.Asset;
 import org.ihps.domain.power.Bus;
 import org.ihps.domain.power.Grid;
@@ -59,28 +59,9 @@ record Sample(ForecastErrors errors, long seed, int number) implements Serializa
   }
 
   private static HeatNetwork withDemand(HeatNetwork network, UnaryOperator<Series> change) {
-    List<HeatLoad> loads =
-        network.loads().stream()
-            .map(
-                load ->
-                    new HeatLoad(
-                        load.id(),
-                        load.node(),
-                        change.apply(load.demandMw()),
-                        load.pressureMarginPa(),
-                        load.nominalFlowKgS(),
-                        load.minFlowShare(),
-                        load.maxFlowKgS()))
-            .toList();
-    return new HeatNetwork(
-        network.id(),
-        network.water(),
-        network.ambientC(),
-        network.nodes(),
-        network.pipes(),
-        network.sources(),
-        loads,
-        network.operation());
+    return HeatCopies.withLoads(
+        network,
+        load -> HeatCopies.with(load, change.apply(load.demandMw()), load.nominalFlowKgS()));
   }
 
   private UnaryOperator<Series> change(Kind kind, double percent, double hours) {
