@@ -34,12 +34,14 @@ final class Progress implements Call.Goal {
   @Override
   public boolean reached(double[] x, double objective, double gap, double step) {
     steps.add(new Step(step, objective));
-    double negligible = tolerance * Math.abs(objective);
     // The first iterates can be cheap only because they are far from feasible.
-    return (objective <= goodEnough && Sizes.violation(program, x) <= 10 * NEARLY_FEASIBLE)
-        || (gap <= 10 * negligible
-            && stayedWithin(objective, WINDOW * negligible)
-            && Sizes.violation(program, x) <= NEARLY_FEASIBLE);
+    if (objective <= goodEnough && Sizes.violation(program, x) <= 10 * NEARLY_FEASIBLE) {
+      return true;
+    }
+    double negligible = tolerance * Math.abs(objective);
+    return gap <= 10 * negligible
+        && stayedWithin(objective, WINDOW * negligible)
+        && Sizes.violation(program, x) <= NEARLY_FEASIBLE;
   }
 
   private boolean stayedWithin(double objective, double band) {

@@ -51,7 +51,6 @@ final class InteriorPoint {
   private Solution run(KktSystem system, Iterate point) {
     double tolerance = control.tolerance();
     double acceptable = Math.max(tolerance, Math.min(1e-6, 100 * tolerance));
-
     Residuals residuals = new Residuals(scaling);
     PredictorCorrector method = new PredictorCorrector(model, system, point, residuals, tolerance);
     int idle = 0;

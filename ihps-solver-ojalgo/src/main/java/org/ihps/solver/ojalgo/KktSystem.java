@@ -35,6 +35,7 @@ final class KktSystem {
   /** The regularised diagonal's magnitude, with singletons folded into their rows. */
   private final double[] pivot;
 
+  /** The pivots' reciprocals. */
   private final double[] weight;
 
   private final double[] nodeDiagonal;
@@ -134,7 +135,6 @@ final class KktSystem {
 
   /** Solves the regularised system. */
   void solve(double[] right, double[] solution) {
-
     fold(right, solution);
     Kernels.gather(solution, unknownOf, nodeValues);
     loose.condense(solution, nodeValues);

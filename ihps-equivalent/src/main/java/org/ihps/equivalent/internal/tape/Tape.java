@@ -12,7 +12,6 @@ import org.ihps.domain.boundary.Row;
 /** The signals of one sweep, each after those that it depends on. */
 public final class Tape {
   private final List<Signal> signals = new ArrayList<>();
-
   private final int size;
   private int[] columns = new int[256];
   private double[] values = new double[256];
