@@ -6,12 +6,13 @@ import org.ihps.bernstein.Bernstein;
 import org.ihps.bernstein.Trajectory;
 import org.ihps.domain.heat.PipeResponse;
 import org.ihps.domain.heat.PipeRun;
+import org.ihps.equivalent.internal.sweep.OwnSensitivity;
 
 /**
  * One pipe solved interval by interval and element by element. The fields are kept, so that a
  * disturbance can be marched the same way until it has died out.
  */
-final class GalerkinMarch implements PipeResponse.Sensitivity {
+final class GalerkinMarch implements OwnSensitivity {
   private static final double DIED_OUT = 1e-13;
 
   private final PipeRun run;
@@ -105,23 +106,39 @@ final class GalerkinMarch implements PipeResponse.Sensitivity {
 
   @Override
   public void toInlet(int coefficient, double[] result) {
-    // At time zero the starting profile holds, not the inlet.
-    if (coefficient > 0) {
-      result[coefficient] = 1;
-      disturb((coefficient - 1) / nt, -1, result);
-    }
+    downTo(0).toInlet(coefficient, result);
   }
 
   @Override
   public void toFlow(int coefficient, double[] result) {
-    disturb(Math.max(0, coefficient - 1) / nt, coefficient, result);
+    downTo(0).toFlow(coefficient, result);
+  }
+
+  @Override
+  public PipeResponse.Sensitivity downTo(double share) {
+    double diedOut = Math.max(DIED_OUT, share);
+    return new PipeResponse.Sensitivity() {
+      @Override
+      public void toInlet(int coefficient, double[] result) {
+        // At time zero the starting profile holds, not the inlet.
+        if (coefficient > 0) {
+          result[coefficient] = 1;
+          disturb((coefficient - 1) / nt, -1, diedOut, result);
+        }
+      }
+
+      @Override
+      public void toFlow(int coefficient, double[] result) {
+        disturb(Math.max(0, coefficient - 1) / nt, coefficient, diedOut, result);
+      }
+    };
   }
 
   /**
    * Marches a disturbance from interval {@code first}. {@code edge} comes as the inlet's and leaves
    * as the outlet's.
    */
-  private void disturb(int first, int flowCoefficient, double[] edge) {
+  private void disturb(int first, int flowCoefficient, double diedOut, double[] edge) {
     double[] profile = new double[run.elements() * ns + 1];
     double[] next = new double[profile.length];
     double[] unknowns = new double[ns * nt];
@@ -148,7 +165,7 @@ final class GalerkinMarch implements PipeResponse.Sensitivity {
       }
       System.arraycopy(next, 0, profile, 0, profile.length);
       peak = Math.max(peak, largest);
-      if (r < nt && largest <= DIED_OUT * peak) {
+      if (r < nt && largest <= diedOut * peak) {
         return;
       }
     }

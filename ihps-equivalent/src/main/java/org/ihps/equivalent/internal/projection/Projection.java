@@ -3,12 +3,14 @@ package org.ihps.equivalent.internal.projection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import org.ihps.domain.Range;
 import org.ihps.domain.boundary.Coupling;
 import org.ihps.domain.boundary.Equivalent;
 import org.ihps.domain.boundary.Row;
+import org.ihps.domain.internal.Parallel;
 import org.ihps.equivalent.internal.network.NetworkModel;
 import org.ihps.equivalent.internal.sweep.Controls;
 import org.ihps.equivalent.internal.sweep.Directions;
@@ -16,6 +18,7 @@ import org.ihps.equivalent.internal.sweep.Hydraulics;
 import org.ihps.equivalent.internal.sweep.Limit;
 import org.ihps.equivalent.internal.sweep.Limits;
 import org.ihps.equivalent.internal.sweep.Sweep;
+import org.ihps.equivalent.internal.tape.Adjoints;
 import org.ihps.equivalent.internal.tape.Signal;
 import org.jspecify.annotations.Nullable;
 
@@ -140,8 +143,11 @@ public final class Projection {
             quantity == Coupling.Quantity.HEAT_MW ? Row.Kind.BALANCE : Row.Kind.DEFINITION;
         // Only the return temperature has a long tail worth dropping.
         double drop = quantity == Coupling.Quantity.RETURN_C ? 0.3 * negligible : EXACT;
-        for (int i = 0; i < size && signal.isDefined(); i++) {
-          rows.add(sweep.tape().row(signal, i, scale(model, quantity), kind, 0, drop));
+        if (signal.isDefined()) {
+          rows.addAll(
+              derive(
+                  size,
+                  (adjoints, i) -> adjoints.row(signal, i, scale(model, quantity), kind, 0, drop)));
         }
       }
     }
@@ -197,25 +203,37 @@ public final class Projection {
 
   private List<Row> select(
       @Nullable Function<Signal, double[]> change, IntToDoubleFunction within) {
-    List<Row> rows = new ArrayList<>();
-    for (RowChoice.Candidate chosen : choice.choose(change, within)) {
-      Limit limit = limits.get(chosen.limit());
-      double weight = sweep.controls().corrections().weight(chosen.limit(), chosen.side());
-      Row row =
-          sweep
-              .tape()
-              .row(
-                  limit.signal(),
-                  chosen.coefficient(),
-                  chosen.side() * limit.scale(),
-                  Row.Kind.LIMIT,
-                  limit.slack(chosen.coefficient(), chosen.side()),
-                  negligible / 10);
-      rows.add(Masking.normalised(row, reachOfColumn, negligible, weight));
-    }
+    List<RowChoice.Candidate> chosen = choice.choose(change, within);
+    List<Row> rows = derive(chosen.size(), (adjoints, c) -> limitRow(adjoints, chosen.get(c)));
     rows.sort(Masking.ORDER);
     limitRows.addAll(rows);
     return rows;
+  }
+
+  private Row limitRow(Adjoints adjoints, RowChoice.Candidate chosen) {
+    Limit limit = limits.get(chosen.limit());
+    Row row =
+        adjoints.row(
+            limit.signal(),
+            chosen.coefficient(),
+            chosen.side() * limit.scale(),
+            Row.Kind.LIMIT,
+            limit.slack(chosen.coefficient(), chosen.side()),
+            negligible / 10);
+    double weight = sweep.controls().corrections().weight(chosen.limit(), chosen.side());
+    return Masking.normalised(row, reachOfColumn, negligible, weight);
+  }
+
+  /** The rows numbered below {@code count}, in that order, derived on all free cores. */
+  private List<Row> derive(int count, BiFunction<Adjoints, Integer, Row> row) {
+    Row[] rows = new Row[count];
+    Parallel.forEach(
+        count,
+        () -> {
+          Adjoints adjoints = sweep.tape().adjoints();
+          return r -> rows[r] = row.apply(adjoints, r);
+        });
+    return Arrays.asList(rows);
   }
 
   /** The slack that a step uses on the rows that the power side had. */

@@ -2,6 +2,7 @@ package org.ihps.equivalent.internal.sweep;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.ihps.domain.heat.PipeModel;
 import org.ihps.domain.heat.PipeResponse;
@@ -12,6 +13,9 @@ import org.ihps.equivalent.internal.tape.Tape;
 
 /** One pipe's response, and its derivatives, on the tape. */
 final class PipeStage {
+  /** A disturbance is followed until it is this far below what the outlet's derivatives drop. */
+  private static final double TAIL = 0.1;
+
   private final PipeResponse response;
   private final Signal outlet;
   private final Map<Signal, Dependence> dependences = new LinkedHashMap<>();
@@ -24,39 +28,67 @@ final class PipeStage {
     outlet = tape.add(response.outletC().coefficients());
   }
 
-  /** A pipe model's stage. A {@code tolerance} of NaN leaves the derivatives out. */
+  /**
+   * A pipe model's stage. A {@code tolerance} of NaN leaves the derivatives out. Those that any
+   * thread may work out are left to {@code later}, which must run before the tape is used.
+   */
   static PipeStage of(
-      PipeModel model, PipeRun run, Signal inlet, Signal flow, Tape tape, double tolerance) {
+      PipeModel model,
+      PipeRun run,
+      Signal inlet,
+      Signal flow,
+      Tape tape,
+      double tolerance,
+      List<Runnable> later) {
     PipeResponse response = model.respond(run);
     PipeStage stage = new PipeStage(response, tape);
-    if (!Double.isNaN(tolerance)) {
-      PipeResponse.Sensitivity sensitivity =
-          response.sensitivity().orElseGet(() -> new FiniteDifferences(model, run, response));
-      double[] column = new double[run.time().size() + 1];
-      // Nothing moves at time zero.
-      for (int j = 1; j < run.time().size(); j++) {
-        if (inlet.varies()) {
-          sensitivity.toInlet(j, column);
-          stage.take(inlet, j, column, tolerance);
-        }
-        if (flow.varies()) {
-          sensitivity.toFlow(j, column);
-          stage.take(flow, j, column, tolerance);
-        }
-      }
+    if (Double.isNaN(tolerance)) {
+      return stage;
+    }
+    stage.dependOn(inlet);
+    stage.dependOn(flow);
+    PipeResponse.Sensitivity sensitivity =
+        response.sensitivity().orElseGet(() -> new FiniteDifferences(model, run, response));
+    if (sensitivity instanceof OwnSensitivity own) {
+      later.add(() -> stage.differentiate(own.downTo(TAIL * tolerance), inlet, flow, tolerance));
+    } else {
+      stage.differentiate(sensitivity, inlet, flow, tolerance);
     }
     return stage;
+  }
+
+  private void differentiate(
+      PipeResponse.Sensitivity sensitivity, Signal inlet, Signal flow, double tolerance) {
+    int size = outlet.values().length;
+    double[] column = new double[size + 1];
+    // Nothing moves at time zero.
+    for (int j = 1; j < size; j++) {
+      if (inlet.varies()) {
+        sensitivity.toInlet(j, column);
+        take(inlet, j, column, tolerance);
+      }
+      if (flow.varies()) {
+        sensitivity.toFlow(j, column);
+        take(flow, j, column, tolerance);
+      }
+    }
+  }
+
+  private Dependence dependOn(Signal input) {
+    Dependence dependence = dependences.get(input);
+    if (dependence == null) {
+      int size = outlet.values().length;
+      dependence = new Dependence(new Band(size), new Band(size));
+      dependences.put(input, dependence);
+      outlet.dependsThrough(input, dependence.outlet());
+    }
+    return dependence;
   }
 
   /** Records the derivatives by coefficient {@code j} of an input, and clears {@code column}. */
   void take(Signal input, int j, double[] column, double tolerance) {
     int size = column.length - 1;
-    Dependence dependence = dependences.get(input);
-    if (dependence == null) {
-      dependence = new Dependence(new Band(size), new Band(size));
-      dependences.put(input, dependence);
-      outlet.dependsThrough(input, dependence.outlet());
-    }
+    Dependence dependence = dependOn(input);
     dependence.outlet().setColumn(j, column, tolerance);
     if (column[size] != 0) {
       dependence.endMean().setColumn(j, size - 1, column[size]);

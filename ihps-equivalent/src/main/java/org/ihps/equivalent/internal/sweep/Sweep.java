@@ -13,6 +13,7 @@ import org.ihps.domain.boundary.Coupling;
 import org.ihps.domain.heat.HeatSource;
 import org.ihps.domain.heat.Operation;
 import org.ihps.domain.heat.PipeRun;
+import org.ihps.domain.internal.Parallel;
 import org.ihps.equivalent.internal.network.FlowTree;
 import org.ihps.equivalent.internal.network.HeatModel;
 import org.ihps.equivalent.internal.network.NetworkModel;
@@ -38,6 +39,9 @@ public final class Sweep {
   private final PipeStage[] supplyPipes;
   private final PipeStage[] returnPipes;
   private final PipeStage[][] wholeStages;
+
+  /** The work on the pipes' derivatives, which can wait until all states are known. */
+  private final List<Runnable> derivatives = new ArrayList<>();
 
   /** By source, then in the order of {@link Coupling.Quantity}. */
   private final Signal[][] boundary;
@@ -89,6 +93,7 @@ public final class Sweep {
     if (model.network().operation().end() == Operation.End.HOLD && supplyPipes.length > 0) {
       holdContent();
     }
+    Parallel.forEach(derivatives.size(), () -> p -> derivatives.get(p).run());
   }
 
   /** The states alone. */
@@ -220,7 +225,7 @@ public final class Sweep {
             startC,
             Trajectory.of(model.time(), i -> Math.max(0, flow.at(i))),
             new Trajectory(model.time(), inlet.values()));
-    return PipeStage.of(byPipe.pipe(), run, inlet, flow, tape, tolerance);
+    return PipeStage.of(byPipe.pipe(), run, inlet, flow, tape, tolerance, derivatives);
   }
 
   private Signal mix(List<Signal> flows, List<Signal> temperatures) {

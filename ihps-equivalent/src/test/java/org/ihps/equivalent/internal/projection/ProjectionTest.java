@@ -108,7 +108,8 @@ class ProjectionTest {
       Limit limit = tangent.limits().all().get(l);
       for (int i = limit.first(); i < Networks.TIME.size(); i++) {
         double difference = truth.limits().all().get(l).signal().at(i) - limit.signal().at(i);
-        assertThat(tangent.tape().row(limit.signal(), i, 1, Row.Kind.LIMIT, 0, 0).at(whole))
+        assertThat(
+                tangent.tape().adjoints().row(limit.signal(), i, 1, Row.Kind.LIMIT, 0, 0).at(whole))
             .isCloseTo(difference, within(1e-9));
       }
     }
