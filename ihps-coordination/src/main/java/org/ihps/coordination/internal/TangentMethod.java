@@ -74,8 +74,7 @@ final class TangentMethod implements ProximalSqp.Model {
         Math.min(1, run.settings.costTolerance() / CoordinationSettings.DEFAULT.costTolerance());
     double cutTolerance =
         Math.max(0.1 * Coordinator.FEASIBLE, (settling ? 0.5 : 3 * care) * Math.min(2, violation));
-    List<Equivalent> equivalents =
-        run.heat.tangent(care * Math.max(0.01, 0.5 * Math.min(1, violation)));
+    List<Equivalent> equivalents = run.heat.tangent(care * rowTolerance());
     // A step need be no more exact than the progress that counts, or the violation that it leaves.
     double accuracy =
         Math.max(1e-9, care * (settling ? Math.max(1e-7, 1e-4 * Math.min(0.1, violation)) : 1e-4));
@@ -89,6 +88,15 @@ final class TangentMethod implements ProximalSqp.Model {
       duals = proposal.duals();
     }
     return proposal.asStep();
+  }
+
+  /**
+   * Cruder rows are cheaper, but a step along them leaves more of the violation. Far from
+   * feasibility curvature leaves more anyway; close to it, little is left to remove.
+   */
+  private double rowTolerance() {
+    double enough = settling ? 2 * Coordinator.FEASIBLE / violation : 0;
+    return Math.max(0.01, Math.min(0.5, Math.max(0.5 * violation, enough)));
   }
 
   @Override
