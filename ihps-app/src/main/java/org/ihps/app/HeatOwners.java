@@ -3,6 +3,7 @@ package org.ihps.app;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.ihps.coordination.internal.Coordinator;
 import org.ihps.coordination.internal.Outcome;
 import org.ihps.domain.boundary.HeatOperator;
@@ -45,8 +46,11 @@ interface HeatOwners {
   /** Ends with no plan. With {@code blame}, a search for the limits to blame has just finished. */
   Causes endWithoutPlan(Verdict verdict, boolean blame);
 
-  /** Ends with a plan, which misses the grid's own limits by {@code ofGrid}. */
-  Checked endWith(Outcome outcome, Residual ofGrid);
+  /**
+   * Ends with a plan, which misses the grid's own limits by {@code ofGrid}. The checks may go on
+   * beside {@link #heatLed}.
+   */
+  Supplier<Checked> endWith(Outcome outcome, Residual ofGrid);
 
   /** What {@code dispatch} makes of the same networks under heat-led operation. */
   Outcome heatLed(Function<List<? extends HeatOperator>, Outcome> dispatch);

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.ihps.coordination.internal.Coordinator;
 import org.ihps.coordination.internal.Outcome;
 import org.ihps.domain.DispatchCase;
 import org.ihps.domain.boundary.HeatOperator;
 import org.ihps.domain.heat.HeatPlan;
+import org.ihps.domain.internal.Parallel;
 import org.ihps.domain.power.PowerPlan;
 import org.ihps.domain.result.Concession;
 import org.ihps.domain.result.Plan;
@@ -55,7 +57,7 @@ final class LocalOwners implements HeatOwners {
   }
 
   @Override
-  public Checked endWith(Outcome outcome, Residual ofGrid) {
+  public Supplier<Checked> endWith(Outcome outcome, Residual ofGrid) {
     PowerPlan power = outcome.plan().orElseThrow();
     Residual residual = ofGrid;
     List<HeatPlan> heat = new ArrayList<>();
@@ -68,14 +70,17 @@ final class LocalOwners implements HeatOwners {
               .worse(operator.check(plan))
               .worse(Agreement.of(schedule, plan, operator.coupling()));
     }
-    return new Checked(
-        new Plan(
-            power,
-            heat,
-            outcome.closureGap(),
-            residual,
-            Replays.ofPlans(study.networks(), study.time(), heat)),
-        Optional.empty());
+    Residual worst = residual;
+    return Parallel.ahead(
+        () ->
+            new Checked(
+                new Plan(
+                    power,
+                    heat,
+                    outcome.closureGap(),
+                    worst,
+                    Replays.ofPlans(study.networks(), study.time(), heat)),
+                Optional.empty()));
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.ihps.coordination.internal.Coordinator;
 import org.ihps.coordination.internal.Outcome;
 import org.ihps.domain.DispatchCase;
@@ -111,7 +112,7 @@ final class RemoteOwners implements HeatOwners {
   }
 
   @Override
-  public Checked endWith(Outcome outcome, Residual ofGrid) {
+  public Supplier<Checked> endWith(Outcome outcome, Residual ofGrid) {
     PowerPlan power = outcome.plan().orElseThrow();
     Map<String, Attestation.Checks> attested = new LinkedHashMap<>();
     for (int n = 0; n < parties.size(); n++) {
@@ -124,14 +125,16 @@ final class RemoteOwners implements HeatOwners {
               .checks()
               .orElseThrow());
     }
-    return new Checked(
-        plan(outcome, ofGrid, attested),
-        attested.entrySet().stream()
-            .filter(entry -> !entry.getValue().passes())
-            .findFirst()
-            .map(
-                entry ->
-                    "The plan failed the checks of the operator of network " + entry.getKey()));
+    Checked checked =
+        new Checked(
+            plan(outcome, ofGrid, attested),
+            attested.entrySet().stream()
+                .filter(entry -> !entry.getValue().passes())
+                .findFirst()
+                .map(
+                    entry ->
+                        "The plan failed the checks of the operator of network " + entry.getKey()));
+    return () -> checked;
   }
 
   /** The plan of a run that lost an operator. Its replay is unknown, and does not pass. */

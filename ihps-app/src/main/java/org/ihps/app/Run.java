@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ihps.bernstein.TimeGrid;
@@ -141,7 +142,10 @@ final class Run {
           owners.endWithoutPlan(outcome.verdict(), false),
           outcome.convergence());
     }
-    HeatOwners.Checked checked = owners.endWith(outcome, gridResidual(outcome));
+    Supplier<HeatOwners.Checked> checking = owners.endWith(outcome, gridResidual(outcome));
+    Optional<HeatLed> heatLed =
+        owners.operators().isEmpty() ? Optional.empty() : Optional.of(heatLed());
+    HeatOwners.Checked checked = checking.get();
     Plan plan = checked.plan();
     Optional<String> failure =
         PlanCheck.failure(plan.residual(), plan.replay(), options.fidelity())
@@ -150,11 +154,7 @@ final class Run {
         Stream.concat(Stream.of(outcome.reason()), failure.stream())
             .filter(part -> !part.isEmpty())
             .collect(Collectors.joining(". "));
-    return withPlan(
-        plan,
-        reason,
-        owners.operators().isEmpty() ? Optional.empty() : Optional.of(heatLed()),
-        outcome);
+    return withPlan(plan, reason, heatLed, outcome);
   }
 
   private Residual gridResidual(Outcome outcome) {

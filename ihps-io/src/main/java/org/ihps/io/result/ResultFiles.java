@@ -1,14 +1,18 @@
 package org.ihps.io.result;
 
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.ihps.domain.DispatchCase;
 import org.ihps.domain.InvalidCaseException;
 import org.ihps.domain.heat.HeatSchedule;
+import org.ihps.domain.internal.Parallel;
 import org.ihps.domain.internal.Text;
 import org.ihps.domain.result.DispatchResult;
 import org.ihps.domain.result.Replay;
@@ -31,6 +35,7 @@ public final class ResultFiles {
    */
   public static void write(DispatchResult result, Path folder, Duration sample) throws IOException {
     double[] hours = sampleHours(result.study().time().hours(), sample);
+    Supplier<String> page = Parallel.ahead(() -> page(result));
     try (StagedFolder staged = new StagedFolder(folder)) {
       if (result.plan().isPresent()) {
         staged.write(
@@ -40,9 +45,19 @@ public final class ResultFiles {
         staged.remove("trajectories.csv");
       }
       staged.write("summary.json", out -> SummaryJson.write(result, out));
-      staged.write(REPORT, Report.of(result)::writeTo);
+      staged.write(REPORT, out -> out.write(page.get()));
       staged.commit();
     }
+  }
+
+  private static String page(DispatchResult result) {
+    StringWriter text = new StringWriter();
+    try {
+      Report.of(result).writeTo(text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
   }
 
   /** Writes summary.json and trajectories.csv for the replay of a schedule, in the same way. */
