@@ -36,5 +36,12 @@ if [ -s "$archive" ]; then
   set -- "-XX:SharedArchiveFile=$archive" '-Xlog:cds*=off' "$@"
 fi
 
+# Many Linux systems give large pages only on request. Small ones cost a short run a tenth of its time in page faults.
+if grep -qs '\[madvise\]' /sys/kernel/mm/transparent_hugepage/enabled; then
+  pages=-XX:+UseTransparentHugePages
+else
+  pages=
+fi
+
 # shellcheck disable=SC2086 # JAVA_OPTS holds several words
-exec "$java" "@$launcher/jvm.options" ${JAVA_OPTS:-} "$@"
+exec "$java" "@$launcher/jvm.options" $pages ${JAVA_OPTS:-} "$@"

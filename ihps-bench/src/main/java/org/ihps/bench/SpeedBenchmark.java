@@ -28,7 +28,7 @@ public final class SpeedBenchmark {
   private static final double HOUR = 3600;
 
   private static final Map<String, Double> REFERENCE_COSTS =
-      Map.of("E6-H6", 102_420.0, "E39-H20", 2_361_880.0);
+      Map.of("E6-H6", 102_420.0, "E39-H20", 2_361_793.0);
   private static final List<String> SUBJECTS =
       List.of(
           "E6-H6",
