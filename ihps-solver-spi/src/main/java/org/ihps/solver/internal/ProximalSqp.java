@@ -168,10 +168,9 @@ public final class ProximalSqp {
         weight *= 8;
         continue;
       }
+      double worthwhile = goal.progress() * Math.max(goal.floor(), Math.abs(step.objective()));
       // Slack that shrinks by less than a hundredth in a round is there to stay.
-      double negligible =
-          goal.progress() * Math.max(goal.floor(), Math.abs(step.objective()))
-              + 0.01 * step.slackCost();
+      double negligible = worthwhile + 0.01 * step.slackCost();
       if (last != null) {
         double rise = step.merit() - last.merit();
         if (rise > 10 * Math.max(last.proximal(), negligible)) {
@@ -190,7 +189,8 @@ public final class ProximalSqp {
       descended = step.objective();
       merits.add(step.merit());
       boolean flat = isFlat(merits, negligible);
-      if ((flat && step.proximal() < 10 * negligible) || step.proximal() < 0.01 * negligible) {
+      // A step that is cheap beside the slack may still have removed much of it.
+      if ((flat && step.proximal() < 10 * negligible) || step.proximal() < 0.01 * worthwhile) {
         // Slack that is small beside the error of the linearisation proves nothing yet.
         return step.slack() > Math.max(Math.sqrt(goal.feasibility()), violation / 2)
             ? Status.INFEASIBLE
@@ -214,7 +214,6 @@ public final class ProximalSqp {
   /** The smaller the violation, the less room the objective gets to pull the step along. */
   private Status settle() {
     double boost = 1;
-
     int stuck = 0;
     for (int round = 0; round < SETTLING_ROUNDS && stuck < 4; round++) {
       Step step =
@@ -234,7 +233,7 @@ public final class ProximalSqp {
       if (step.slack() > 0.5 * violation) {
         // The weight has made slack cheaper than repair, or there is no repair.
         penalty = Math.min(10 * penalty, 100 * MOST_PENALTY);
-        stuck++;
+        stuck = violation < 0.8 * last ? 0 : stuck + 1;
       } else {
         stuck = 0;
         boost = Math.min(MOST_BOOST, violation > 0.3 * last ? 2 * boost : boost);

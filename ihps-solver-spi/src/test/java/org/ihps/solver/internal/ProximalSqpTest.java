@@ -3,6 +3,7 @@ package org.ihps.solver.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.function.DoubleUnaryOperator;
 import org.ihps.solver.Status;
 import org.junit.jupiter.api.Test;
 
@@ -42,6 +43,68 @@ class ProximalSqpTest {
     public void undo() {
       throw new AssertionError("Every step of this model lowers its merit");
     }
+  }
+
+  /**
+   * Needs x ≥ 10 at a dear price of slack, and its bounds let x move by only so much in a round.
+   */
+  private static final class Fenced implements ProximalSqp.Model {
+    private final DoubleUnaryOperator longestStep;
+    private double point;
+    private double move;
+
+    Fenced(DoubleUnaryOperator longestStep) {
+      this.longestStep = longestStep;
+    }
+
+    @Override
+    public ProximalSqp.Step propose(double weight, double penalty, boolean settling) {
+      move = Math.min(10 - point, longestStep.applyAsDouble(point));
+      double slack = 10 - point - move;
+      return new ProximalSqp.Step(
+          Status.OPTIMAL,
+          1,
+          1e9 * penalty * slack,
+          weight * move * move,
+          slack,
+          new double[] {move});
+    }
+
+    @Override
+    public double accept() {
+      point += move;
+      return 10 - point;
+    }
+
+    @Override
+    public void undo() {
+      point -= move;
+    }
+  }
+
+  private static Status run(ProximalSqp.Model model, int rounds) {
+    return new ProximalSqp(model, new ProximalSqp.Goal(rounds, 1e-4, 1, 1e-6, 0.3)).run();
+  }
+
+  @Test
+  void doesNotGiveUpWhileShortStepsRemoveSlack() {
+    Fenced model = new Fenced(point -> 1);
+    assertThat(run(model, 50)).isEqualTo(Status.OPTIMAL);
+    assertThat(model.point).isEqualTo(10);
+  }
+
+  @Test
+  void settlesForAsLongAsTheViolationFallsFast() {
+    Fenced model = new Fenced(point -> Math.max(0.1, 0.4 * (10 - point)));
+    assertThat(run(model, 0)).isEqualTo(Status.ITERATION_LIMIT);
+    assertThat(model.point).isEqualTo(10);
+  }
+
+  @Test
+  void givesUpOnSlackThatStays() {
+    Fenced model = new Fenced(point -> Math.min(1, 4 - point));
+    assertThat(run(model, 50)).isEqualTo(Status.INFEASIBLE);
+    assertThat(model.point).isEqualTo(4);
   }
 
   @Test
