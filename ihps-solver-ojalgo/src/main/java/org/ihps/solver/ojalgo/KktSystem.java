@@ -7,10 +7,7 @@ import java.util.Arrays;
  * which exists even with dependent rows; refinement then aims at the true one.
  */
 final class KktSystem {
-  private static final double PRIMAL_REGULARISATION = 1e-8;
-  private static final double DUAL_REGULARISATION = 1e-8;
-  private static final double MIN_BOOST = 1e-4;
-  private static final double MAX_BOOST = 1e8;
+
   private static final int MAX_REFINEMENTS = 5;
 
   private final Model model;
@@ -44,10 +41,7 @@ final class KktSystem {
   private final double[] residual;
   private final double[] shares;
 
-  /** Multiplies the regularisation: raised against rounding, lowered when it slows refinement. */
-  private double boost = 1;
-
-  private double nextBoost = 1;
+  private final Regularisation regularisation = new Regularisation();
 
   KktSystem(Model model) {
     this.model = model;
@@ -85,16 +79,11 @@ final class KktSystem {
   /** Factorises for D followed by E, with more regularisation if need be; false if none helps. */
   boolean factorise(double[] diagonals) {
     System.arraycopy(diagonals, 0, diagonal, 0, diagonal.length);
-    for (boost = Math.max(MIN_BOOST, Math.min(MAX_BOOST, nextBoost));
-        boost <= MAX_BOOST;
-        boost *= 10) {
-      assemble();
-      if (factor.factorise(nodeDiagonal)) {
-        nextBoost = Math.min(boost, Math.max(1, boost / 3));
-        return true;
-      }
-    }
-    return false;
+    return regularisation.leastThat(
+        () -> {
+          assemble();
+          return factor.factorise(nodeDiagonal);
+        });
   }
 
   private void assemble() {
@@ -118,12 +107,10 @@ final class KktSystem {
   }
 
   private void findPivots() {
+    double primal = regularisation.primal();
+    double dual = regularisation.dual();
     for (int k = 0; k < pivot.length; k++) {
-      pivot[k] =
-          diagonal[k]
-              + (k < variables
-                  ? curvature[k] + boost * PRIMAL_REGULARISATION
-                  : boost * DUAL_REGULARISATION);
+      pivot[k] = diagonal[k] + (k < variables ? curvature[k] + primal : dual);
     }
     for (int p = 0; p < foldedInto.length; p++) {
       pivot[foldedInto[p]] += folded.value[p] * folded.value[p] / pivot[folded.column[p]];
@@ -212,7 +199,10 @@ final class KktSystem {
         System.arraycopy(refined, 0, solution, 0, solution.length);
       }
       if (!(refinedError < 0.5 * error)) {
-        nextBoost = roundingDominates ? boost * 10 : boost / 10;
+        regularisation.adapt(
+            roundingDominates,
+            largestShare(solution, sizes, 0, variables),
+            largestShare(solution, sizes, variables, solution.length));
         break;
       }
       error = refinedError;
@@ -220,11 +210,21 @@ final class KktSystem {
     return true;
   }
 
+  private static double largestShare(double[] solution, double[] sizes, int from, int to) {
+    double largest = Double.MIN_NORMAL;
+    for (int k = from; k < to; k++) {
+      largest = Math.max(largest, Math.abs(solution[k]) / sizes[k]);
+    }
+    return largest;
+  }
+
   /** The part of the current residual that regularisation does not explain. */
   private double regularisedError(double[] solution, double[] sizes) {
+    double primal = regularisation.primal();
+    double dual = regularisation.dual();
     double error = 0;
     for (int k = 0; k < residual.length; k++) {
-      double shift = boost * (k < variables ? PRIMAL_REGULARISATION : -DUAL_REGULARISATION);
+      double shift = k < variables ? primal : -dual;
       error = Math.max(error, Math.abs(residual[k] - shift * solution[k]) / sizes[k]);
     }
     return error;
