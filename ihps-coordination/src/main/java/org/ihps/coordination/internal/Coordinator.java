@@ -28,6 +28,9 @@ public final class Coordinator {
   /** A plan counts as feasible if the heat operators miss it by at most this many row units. */
   static final double FEASIBLE = 2e-6;
 
+  /** A solver's tolerance at which its answer can serve as a plan. */
+  static final double EXACT = 1e-7;
+
   /** The most passes at fixed flows. */
   private static final int MOST_CORRECTIONS = 40;
 
@@ -147,6 +150,19 @@ public final class Coordinator {
       }
     }
     return end(Status.ITERATION_LIMIT, "");
+  }
+
+  /**
+   * The same as {@link #follow} for a proposal that was solved only roughly. If the heat operators
+   * can carry it but the grid cannot, it is no plan yet.
+   */
+  Feedback followRough(Proposal proposal, double[] duals) {
+    Feedback feedback = heat.follow(proposal.steps());
+    if (feedback.mismatch() <= FEASIBLE && subproblem.gridMiss(proposal) > EXACT) {
+      return new Feedback(2 * FEASIBLE, feedback.correction());
+    }
+    consider(proposal, duals, feedback);
+    return feedback;
   }
 
   /** Has the heat operators take a proposal's steps, and considers it for the plan. */

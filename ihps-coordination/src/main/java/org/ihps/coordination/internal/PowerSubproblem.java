@@ -10,6 +10,7 @@ import org.ihps.domain.boundary.Equivalent;
 import org.ihps.domain.boundary.Row;
 import org.ihps.solver.BilinearProgram;
 import org.ihps.solver.QuadraticProgram;
+import org.ihps.solver.Residuals;
 import org.ihps.solver.Solution;
 import org.ihps.solver.SolveControl;
 import org.ihps.solver.Solver;
@@ -97,6 +98,14 @@ final class PowerSubproblem {
         return proposal;
       }
     }
+  }
+
+  /** The worst relative miss of the power model's own rows and bounds. */
+  double gridMiss(Proposal proposal) {
+    QuadraticProgram own = power.program();
+    double[] values = Arrays.copyOf(proposal.values(), own.variables());
+    return Residuals.of(own, new Solution(Status.OPTIMAL, values, new double[own.rows()], 0, ""))
+        .primal();
   }
 
   /** The price of a megawatt of strain, at a multiple of the natural proximal weight. */

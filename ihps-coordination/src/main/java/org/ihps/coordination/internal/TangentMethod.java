@@ -23,6 +23,7 @@ final class TangentMethod implements ProximalSqp.Model {
   private double[] duals = new double[0];
   private double violation = 2;
   private boolean settling;
+  private boolean rough;
 
   /** Whether the heat operators have corrected their limits since the duals were taken. */
   private boolean pricesAreStale;
@@ -77,7 +78,11 @@ final class TangentMethod implements ProximalSqp.Model {
     List<Equivalent> equivalents = run.heat.tangent(care * rowTolerance());
     // A step need be no more exact than the progress that counts, or the violation that it leaves.
     double accuracy =
-        Math.max(1e-9, care * (settling ? Math.max(1e-7, 1e-4 * Math.min(0.1, violation)) : 1e-4));
+        Math.max(
+            1e-9,
+            care
+                * (settling ? Math.max(Coordinator.EXACT, 1e-4 * Math.min(0.1, violation)) : 1e-4));
+    rough = accuracy > Coordinator.EXACT;
     proposal =
         run.subproblem.solve(
             equivalents,
@@ -102,7 +107,7 @@ final class TangentMethod implements ProximalSqp.Model {
   @Override
   public double accept() {
     Proposal taken = Objects.requireNonNull(proposal);
-    Feedback feedback = run.follow(taken, duals);
+    Feedback feedback = rough ? run.followRough(taken, duals) : run.follow(taken, duals);
     double miss = feedback.worst();
     pricesAreStale = (settling && pricesAreStale) || feedback.correction() > feedback.mismatch();
     boolean searching = run.roundsIn(2) == 0 && taken.slack() > run.settings.slackTolerance();
