@@ -1,6 +1,7 @@
 package org.ihps.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import org.ihps.bernstein.Trajectory;
 import org.ihps.domain.DispatchCase;
@@ -53,6 +54,19 @@ class CheckedFidelityTest {
     holds(Fixtures.solved(result));
     assertThat(result.costSaving().orElseThrow()).isGreaterThan(10_000);
     assertThat(result.windSavingMwh().orElseThrow()).isGreaterThan(40);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"VF_VT", "VF_CT"})
+  void noLoadIsPlannedToCoolItsWaterBelowAmbient(Mode mode) {
+    DispatchCase study =
+        Fixtures.read(
+            "village", "networks.*.node_defaults.return_c=[0, 60]", "networks.*.ambient_c=30");
+    DispatchResult result = Fixtures.run(study, CHECKED.withMode(mode));
+    Replay.Energy energy = Fixtures.solved(result).replay().energy();
+    // The area under the demand's straight lines.
+    assertThat(energy.deliveredMwh()).isCloseTo(69, within(0.01));
+    assertThat(result.assumptions()).anyMatch(note -> note.contains("kept above 30.25 °C"));
   }
 
   @Test

@@ -42,6 +42,7 @@ public final class NetworkModel {
   private final NominalFlows nominal;
   private final double[] nominalPipeFlows;
   private final FlowTree tree;
+  private final OutletBands outlets;
   private final StartState start;
   private final Coupling coupling;
   private final RateLimits rates;
@@ -89,21 +90,23 @@ public final class NetworkModel {
     nominal = NominalFlows.of(network, time.hours());
     tree = new FlowTree(network, nominal.loads(), nominal.sources());
     nominalPipeFlows = tree.pipeFlows(nominal.loads(), nominal.sources());
-    start = new StartState(network, tree, nominal, mode);
+    ambientC = network.ambientC().on(time);
+    outlets = new OutletBands(network, tree, ambientC, fidelity);
+    start = new StartState(network, tree, outlets, nominal, mode);
     coupling =
         new Coupling(
             network.sources().stream()
                 .map(source -> new Coupling.Point(source.id(), source.pump().bus()))
                 .toList(),
             time.size());
-    ambientC = network.ambientC().on(time);
+
     demandMw = network.loads().stream().map(load -> load.demandMw().on(time)).toList();
     totalDemandMw = new double[time.size()];
     demandMw.forEach(
         demand -> Arrays.setAll(totalDemandMw, i -> totalDemandMw[i] + demand.coefficient(i)));
     floorShare =
         network.loads().stream().mapToDouble(HeatLoad::minFlowShare).reduce(0.1, Math::min);
-    rates = new RateLimits(network, tree, nominal, start, demandMw, mode);
+    rates = new RateLimits(network, outlets, nominal, start, demandMw, mode);
     Map<String, Integer> served = Maps.positions(network.loads(), HeatLoad::id);
     List<String> idle =
         whole.loads().stream().map(HeatLoad::id).filter(id -> !served.containsKey(id)).toList();
@@ -116,6 +119,7 @@ public final class NetworkModel {
               + ", where there is never any demand.");
     }
     if (fidelity == Fidelity.CHECKED) {
+      notices.addAll(outlets.notices());
       notices.addAll(rates.notices());
     }
   }
@@ -168,6 +172,11 @@ public final class NetworkModel {
   /** The tree. */
   public FlowTree tree() {
     return tree;
+  }
+
+  /** The temperatures that may leave the loads. */
+  public OutletBands outlets() {
+    return outlets;
   }
 
   /** The state at time zero. */

@@ -35,7 +35,7 @@ public final class RateLimits {
 
   RateLimits(
       HeatNetwork network,
-      FlowTree tree,
+      OutletBands outlets,
       NominalFlows nominal,
       StartState start,
       List<Trajectory> demandMw,
@@ -48,7 +48,7 @@ public final class RateLimits {
     for (int l = 0; l < loadSharePerH.length; l++) {
       double[] demand = demandMw.get(l).coefficients();
       Arrays.setAll(totalMw, i -> totalMw[i] + demand[i]);
-      Range band = tree.ofLoad(l).node().returnC();
+      Range band = outlets.of(l);
       double room = INSET * band.width();
       Range dropK =
           new Range(start.arrivingC(l) - band.max() + room, start.arrivingC(l) - band.min() - room);

@@ -26,6 +26,7 @@ public final class StartState {
 
   private final HeatNetwork network;
   private final FlowTree tree;
+  private final OutletBands outlets;
 
   /**
    * Set once the state of the case's own start is known, which stays the measure of "holding the
@@ -48,7 +49,9 @@ public final class StartState {
 
   private double greatestRise;
 
-  StartState(HeatNetwork network, FlowTree tree, NominalFlows nominal, Mode mode) {
+  StartState(
+      HeatNetwork network, FlowTree tree, OutletBands outlets, NominalFlows nominal, Mode mode) {
+    this.outlets = outlets;
     this.network = network;
     this.tree = tree;
     ambientC = network.ambientC().at(0);
@@ -187,7 +190,7 @@ public final class StartState {
       HeatLoad load = network.loads().get(l);
       double perKelvin = demandMw(l) / network.water().mwPerKgSK();
       double atNominal = arrivingC(l) - perKelvin / nominal.loads()[l];
-      double outlet = inset(tree.ofLoad(l).node().returnC()).clamp(atNominal);
+      double outlet = inset(outlets.of(l)).clamp(atNominal);
       loadFlows[l] = nominal.loads()[l];
       if (outlet != atNominal && outlet < arrivingC(l)) {
         loadFlows[l] =
@@ -241,7 +244,9 @@ public final class StartState {
       junction
           .outgoing()
           .forEach(link -> mixer.add(flows[link.index()], returnProfile(link).applyAsDouble(1)));
-      junction.loads().forEach(l -> mixer.add(loadFlows[l], arrivingC(l) - dropK(l)));
+      junction
+          .loads()
+          .forEach(l -> mixer.add(loadFlows[l], arrivingC(l) - dropK(l), outlets.of(l)));
       returnC[junction.index()] = mixer.heat / mixer.flow;
     }
   }
@@ -256,10 +261,14 @@ public final class StartState {
     }
 
     void add(double flowKgS, double temperatureC) {
+      add(flowKgS, temperatureC, band);
+    }
+
+    void add(double flowKgS, double temperatureC, Range allowed) {
       flow += flowKgS;
       heat += flowKgS * temperatureC;
-      leastRise = Math.max(leastRise, band.min() - temperatureC);
-      greatestRise = Math.min(greatestRise, band.max() - temperatureC);
+      leastRise = Math.max(leastRise, allowed.min() - temperatureC);
+      greatestRise = Math.min(greatestRise, allowed.max() - temperatureC);
     }
   }
 }

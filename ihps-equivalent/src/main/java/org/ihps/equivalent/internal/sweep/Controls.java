@@ -48,7 +48,7 @@ public record Controls(
     boolean fits = true;
     for (int l = 0; l < flows.length; l++) {
       Arrays.fill(flows[l], model.nominal().loads()[l]);
-      Range band = model.tree().ofLoad(l).node().returnC();
+      Range band = model.outlets().of(l);
       double arriving = model.start().arrivingC(l);
       fits &=
           model.start().carriedFlowKgS(l).isPresent()

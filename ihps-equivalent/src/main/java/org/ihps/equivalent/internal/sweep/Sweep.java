@@ -167,7 +167,7 @@ public final class Sweep {
       }
       flows.add(flow);
       temperatures.add(loadOutlet[l]);
-      limits.temperature(Limit.Kind.LOAD_OUTLET, l, loadOutlet[l], junction.node().returnC());
+      limits.temperature(Limit.Kind.LOAD_OUTLET, l, loadOutlet[l], model.outlets().of(l));
     }
     nodeReturn[junction.index()] = mix(flows, temperatures);
     for (int s : junction.sources()) {
