@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.google.inject.Guice;
 import com.google.inject.multibindings.Multibinder;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.ihps.domain.AndersonSettings;
 import org.ihps.domain.DispatchCase;
@@ -15,6 +16,7 @@ import org.ihps.domain.boundary.Accelerator;
 import org.ihps.domain.result.DispatchResult;
 import org.ihps.domain.result.Round;
 import org.ihps.domain.result.Verdict;
+import org.ihps.io.CaseFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -110,5 +112,21 @@ class CoordinationTest {
     assertThat(result.plan().orElseThrow().residual().scaled()).isLessThan(1e-6);
     assertThat(result.plan().orElseThrow().power().totalCost())
         .isLessThan(Fixtures.cost(Fixtures.read("village"), Fixtures.PAPER.withMode(Mode.CF_VT)));
+  }
+
+  /** Its first descent alone ends 3.3% above the 12,457.61 that bgm-c reaches on Ipopt. */
+  @Test
+  void theSearchGoesOnWhereFeasibilityTookBackMuchOfTheGain() {
+    DispatchCase study =
+        CaseFiles.read(
+            Fixtures.repository("examples/town.yaml"),
+            Map.of(
+                "horizon.length_h",
+                "4",
+                "networks.*.operation.start",
+                "uniform",
+                "networks.*.loads.*.min_flow_share",
+                "0.02"));
+    assertThat(Fixtures.cost(study, Fixtures.PAPER)).isLessThan(1.02 * 12_457.61);
   }
 }

@@ -104,10 +104,12 @@ public final class ProximalSqp {
   private double weight = 1;
   private double penalty = 1;
   private double violation = 1;
-  private double descended;
 
-  /** How much of the objective, relative to it, the last settling gave back. */
-  private double settlingLoss;
+  /** The lowest objective, with the price of slack, that a step of this descent promised. */
+  private double hoped;
+
+  /** The objective where the last settling ended. */
+  private double reached;
 
   private int roundsLeft;
 
@@ -124,15 +126,24 @@ public final class ProximalSqp {
    */
   public Status run() {
     Status status = attempt();
-    // Settling does not optimise. If it had to go far, there is more to be had from where it ended.
-    if (status == Status.OPTIMAL
-        && model.keepsBest()
-        && settlingLoss > LOSS_WORTH_A_RETRY * goal.progress()
-        && roundsLeft > 0) {
-      Status again = attempt();
-      return again == Status.TIME_LIMIT || again == Status.CANCELLED ? again : status;
+    if (status != Status.OPTIMAL || !model.keepsBest()) {
+      return status;
     }
-    return status;
+    // If the way back to feasibility gave up much, there is more to be had from where it ended.
+    double before = Double.POSITIVE_INFINITY;
+    while (status == Status.OPTIMAL
+        && roundsLeft > 0
+        && isFarBelow(hoped, reached)
+        && isFarBelow(reached, before)) {
+      before = reached;
+      status = attempt();
+    }
+    return status == Status.TIME_LIMIT || status == Status.CANCELLED ? status : Status.OPTIMAL;
+  }
+
+  private boolean isFarBelow(double low, double high) {
+    return high - low
+        > LOSS_WORTH_A_RETRY * goal.progress() * Math.max(goal.floor(), Math.abs(low));
   }
 
   private Status attempt() {
@@ -153,6 +164,7 @@ public final class ProximalSqp {
     List<Double> merits = new ArrayList<>();
     Step last = null;
     int failures = 0;
+    hoped = Double.POSITIVE_INFINITY;
     while (roundsLeft-- > 0) {
       Step step = model.propose(weight, penalty, false);
       if (step.status() != Status.OPTIMAL) {
@@ -186,7 +198,7 @@ public final class ProximalSqp {
       }
       violation = model.accept();
       last = step;
-      descended = step.objective();
+      hoped = Math.min(hoped, step.objective() + step.slackCost());
       merits.add(step.merit());
       boolean flat = isFlat(merits, negligible);
       // A step that is cheap beside the slack may still have removed much of it.
@@ -226,7 +238,7 @@ public final class ProximalSqp {
       }
       double last = violation;
       violation = model.accept();
-      settlingLoss = (step.objective() - descended) / Math.max(goal.floor(), Math.abs(descended));
+      reached = step.objective();
       if (violation <= goal.feasibility()) {
         return Status.OPTIMAL;
       }
