@@ -39,7 +39,7 @@ fi
 # Many Linux systems give large pages only on request. Small ones cost a short run a tenth of its time in page faults.
 if grep -qs '\[madvise\]' /sys/kernel/mm/transparent_hugepage/enabled; then
   pages=-XX:+UseTransparentHugePages
-  # The same for native memory, such as the compilers' and Ipopt's. A later setting wins.
+  # The same for native memory, of which Ipopt uses much. A later setting wins.
   export GLIBC_TUNABLES="glibc.malloc.hugetlb=1${GLIBC_TUNABLES:+:$GLIBC_TUNABLES}"
 else
   pages=
