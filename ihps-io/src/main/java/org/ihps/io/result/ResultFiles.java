@@ -1,8 +1,6 @@
 package org.ihps.io.result;
 
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -35,7 +33,7 @@ public final class ResultFiles {
    */
   public static void write(DispatchResult result, Path folder, Duration sample) throws IOException {
     double[] hours = sampleHours(result.study().time().hours(), sample);
-    Supplier<String> page = Parallel.ahead(() -> page(result));
+    Supplier<Report> report = Parallel.ahead(() -> Report.of(result));
     try (StagedFolder staged = new StagedFolder(folder)) {
       if (result.plan().isPresent()) {
         staged.write(
@@ -45,19 +43,9 @@ public final class ResultFiles {
         staged.remove("trajectories.csv");
       }
       staged.write("summary.json", out -> SummaryJson.write(result, out));
-      staged.write(REPORT, out -> out.write(page.get()));
+      staged.write(REPORT, report.get()::writeTo);
       staged.commit();
     }
-  }
-
-  private static String page(DispatchResult result) {
-    StringWriter text = new StringWriter();
-    try {
-      Report.of(result).writeTo(text);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return text.toString();
   }
 
   /** Writes summary.json and trajectories.csv for the replay of a schedule, in the same way. */
