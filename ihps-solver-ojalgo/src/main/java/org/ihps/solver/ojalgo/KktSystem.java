@@ -7,7 +7,6 @@ import java.util.Arrays;
  * which exists even with dependent rows; refinement then aims at the true one.
  */
 final class KktSystem {
-
   private static final int MAX_REFINEMENTS = 5;
 
   private final Model model;

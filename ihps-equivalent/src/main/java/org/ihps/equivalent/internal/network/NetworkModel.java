@@ -99,7 +99,6 @@ public final class NetworkModel {
                 .map(source -> new Coupling.Point(source.id(), source.pump().bus()))
                 .toList(),
             time.size());
-
     demandMw = network.loads().stream().map(load -> load.demandMw().on(time)).toList();
     totalDemandMw = new double[time.size()];
     demandMw.forEach(

@@ -135,7 +135,7 @@ public final class Projection {
    * binding.
    */
   public Equivalent equivalent(IntToDoubleFunction reach) {
-    List<Row> rows = new ArrayList<>();
+    List<Function<Adjoints, Row>> boundary = new ArrayList<>();
     for (int s = 0; s < model.network().sources().size(); s++) {
       for (Coupling.Quantity quantity : Coupling.Quantity.values()) {
         Signal signal = sweep.boundary(s, quantity);
@@ -143,14 +143,15 @@ public final class Projection {
             quantity == Coupling.Quantity.HEAT_MW ? Row.Kind.BALANCE : Row.Kind.DEFINITION;
         // Only the return temperature has a long tail worth dropping.
         double drop = quantity == Coupling.Quantity.RETURN_C ? 0.3 * negligible : EXACT;
-        if (signal.isDefined()) {
-          rows.addAll(
-              derive(
-                  size,
-                  (adjoints, i) -> adjoints.row(signal, i, scale(model, quantity), kind, 0, drop)));
+        for (int i = 0; i < size && signal.isDefined(); i++) {
+          int coefficient = i;
+          boundary.add(
+              adjoints -> adjoints.row(signal, coefficient, scale(model, quantity), kind, 0, drop));
         }
       }
     }
+    List<Row> rows =
+        new ArrayList<>(derive(boundary.size(), (adjoints, r) -> boundary.get(r).apply(adjoints)));
     rows.addAll(select(null, reach));
     return new Equivalent(
         sweep.boundaryVector(), lower, upper, stiffness, rows, model.mwPerKelvin());
