@@ -333,6 +333,12 @@ public final class Coordinator {
         && best.cost() - cost <= NEAR * settings.costTolerance() * Math.max(1, Math.abs(cost));
   }
 
+  /** Whether the plan's cost is within the tolerance of {@code cost}. */
+  boolean hasPlanAt(double cost) {
+    return best != null
+        && Math.abs(best.cost() - cost) <= settings.costTolerance() * Math.abs(best.cost());
+  }
+
   boolean hasPlan() {
     return best != null;
   }

@@ -22,7 +22,7 @@ import org.ihps.solver.Status;
  * Chooses what runs, and in which direction a battery works. An integer program on the heat
  * operators' equivalents picks a pattern; a method then finds the best plan with that pattern held,
  * which also gives prices. That is repeated from the new operation until a pattern comes a second
- * time.
+ * time, or a plan costs just what its integer program foretold.
  */
 final class SwitchSearch {
   private static final System.Logger LOG = System.getLogger(SwitchSearch.class.getName());
@@ -101,6 +101,7 @@ final class SwitchSearch {
       }
       // Where the equivalents are exact, the integer program is the whole problem.
       if (!isNew
+          || (solved && run.hasPlanAt(choice.bound()))
           || ((solved || present.isEmpty())
               && !run.isFirstOrder(present)
               && !run.subproblem.guessedSwitchesCost())) {

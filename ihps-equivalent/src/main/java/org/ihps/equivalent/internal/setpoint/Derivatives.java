@@ -40,14 +40,22 @@ final class Derivatives {
   private final int intervals;
   private final int sources;
 
-  /** By coarse step, the probes that look at it. Each takes the least that it sees. */
-  private final List<List<Integer>> probesAt;
+  /**
+   * A probe looks at one or more steps, and takes the least that it sees. These looks are in order
+   * of time.
+   */
+  private final RunningLimits.Limit[] lookedAt;
+
+  private final int[] lookingProbe;
+
+  /** By coarse step, its first look. */
+  private final int[] firstLook;
 
   private final Simulation[] branches;
   private final double[] base;
 
-  /** By coarse step, what its probes saw in the undisturbed run. */
-  private final double[][] seen;
+  /** By look, what it saw in the undisturbed run. */
+  private final double[] seen;
 
   /**
    * By set point, the change of every output: the probes, then heat, pump power and content by
@@ -63,7 +71,8 @@ final class Derivatives {
     intervals = model.time.intervals();
     sources = at.heatMw.length;
     int count = coarse.steps().count();
-    probesAt = Stream.<List<Integer>>generate(ArrayList::new).limit(count).toList();
+    List<List<Integer>> probesAt =
+        Stream.<List<Integer>>generate(ArrayList::new).limit(count).toList();
     int window = count / (intervals * model.windowsPerInterval);
     for (int p = 0; p < probes.size(); p++) {
       Probe probe = probes.get(p);
@@ -75,11 +84,18 @@ final class Derivatives {
         probesAt.get(t).add(p);
       }
     }
+    lookingProbe = probesAt.stream().flatMap(List::stream).mapToInt(p -> p).toArray();
+    lookedAt = new RunningLimits.Limit[lookingProbe.length];
+    Arrays.setAll(lookedAt, look -> model.limits.all.get(probes.get(lookingProbe[look]).limit()));
+    firstLook = new int[count + 1];
+    for (int t = 0; t < count; t++) {
+      firstLook[t + 1] = firstLook[t] + probesAt.get(t).size();
+    }
     SetPoints set = model.decisions.setPoints(x, coarse.steps());
     Simulation now = Simulation.start(coarse, set);
     branches = new Simulation[intervals];
     base = new double[content(intervals)];
-    seen = new double[count][];
+    seen = new double[lookedAt.length];
     for (int k = 0; k < intervals; k++) {
       branches[k] = now.copy(set);
       runInterval(now, k, base, seen);
@@ -110,7 +126,20 @@ final class Derivatives {
     return columns[entry].length == 0 ? 0 : columns[entry][output];
   }
 
-  private void runInterval(Simulation now, int k, double[] outputs, double[][] slacks) {
+  /** The change of every output under a step, in which the set points begin at {@code offset}. */
+  double[] along(double[] step, int offset) {
+    double[] changes = new double[base.length];
+    for (int entry = 0; entry < columns.length; entry++) {
+      double[] column = columns[entry];
+      double move = step[offset + entry];
+      for (int o = 0; o < column.length; o++) {
+        changes[o] += move * column[o];
+      }
+    }
+    return changes;
+  }
+
+  private void runInterval(Simulation now, int k, double[] outputs, double[] slacks) {
     int steps = coarse.steps().count() / intervals;
     for (int t = 0; t < steps; t++) {
       now.advance();
@@ -118,22 +147,17 @@ final class Derivatives {
         outputs[heat(s, k)] += now.heatMw(s) / steps;
         outputs[pump(s, k)] += now.pumpingMw(s) / steps;
       }
-      List<Integer> looking = probesAt.get(now.step());
-      slacks[now.step()] = new double[looking.size()];
-      for (int n = 0; n < looking.size(); n++) {
-        slacks[now.step()][n] = model.limits.all.get(probes.get(looking.get(n)).limit()).slack(now);
+      for (int look = firstLook[now.step()]; look < firstLook[now.step() + 1]; look++) {
+        slacks[look] = lookedAt[look].slack(now);
       }
     }
     outputs[content(k)] = now.contentMwh();
   }
 
-  private void takeLeast(double[][] slacks, double[] outputs) {
+  private void takeLeast(double[] slacks, double[] outputs) {
     Arrays.fill(outputs, 0, probes.size(), Double.POSITIVE_INFINITY);
-    for (int t = 0; t < slacks.length; t++) {
-      for (int n = 0; n < slacks[t].length; n++) {
-        int p = probesAt.get(t).get(n);
-        outputs[p] = Math.min(outputs[p], slacks[t][n]);
-      }
+    for (int look = 0; look < slacks.length; look++) {
+      outputs[lookingProbe[look]] = Math.min(outputs[lookingProbe[look]], slacks[look]);
     }
   }
 
@@ -146,7 +170,7 @@ final class Derivatives {
     int first = model.decisions.firstInterval(entry);
     Simulation now = branches[first].copy(model.decisions.setPoints(moved, coarse.steps()));
     double[] outputs = base.clone();
-    double[][] slacks = seen.clone();
+    double[] slacks = seen.clone();
     double peak = 0;
     int calm = 0;
     for (int k = first; k < intervals && calm < 2; k++) {

@@ -82,4 +82,29 @@ final class Evaluation {
     return Math.min(own[window - 1], own[window + 1]) > own[window] - LEVEL
         && Math.max(own[window - 1], own[window + 1]) > own[window] + LEVEL;
   }
+
+  /**
+   * The most by which another simulation of these set points differs in heat or breaches, in row
+   * units.
+   */
+  double differenceFrom(Evaluation other, SetPointModel model) {
+    double most =
+        model.endContentMwh.isPresent()
+            ? Math.abs(endContentMwh - other.endContentMwh) / model.mwhPerKelvin
+            : 0;
+    for (int s = 0; s < heatMw.length; s++) {
+      for (int k = 0; k < heatMw[s].length; k++) {
+        most = Math.max(most, Math.abs(heatMw[s][k] - other.heatMw[s][k]) / model.mwPerKelvin);
+      }
+    }
+    for (int l = 0; l < slack.length; l++) {
+      for (int window = 0; window < slack[l].length; window++) {
+        most =
+            Math.max(
+                most,
+                Math.abs(Math.min(0, slack[l][window]) - Math.min(0, other.slack[l][window])));
+      }
+    }
+    return most;
+  }
 }

@@ -3,16 +3,14 @@ package org.ihps.equivalent.internal.setpoint;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ihps.domain.boundary.Coupling;
 import org.ihps.domain.boundary.Equivalent;
 import org.ihps.domain.boundary.Row;
-import org.ihps.domain.support.Maps;
 import org.ihps.simulation.parcel.SteppedNetwork;
 
 /**
@@ -28,6 +26,15 @@ final class Linearisation {
    * @param row the row
    */
   record Watched(Optional<Derivatives.Probe> probe, double weight, Row row) {}
+
+  /** A running limit that has no row yet, with its place among the derivatives' outputs. */
+  private record Held(Derivatives.Probe probe, int output, double slack, double weight) {
+
+    /** By how much its row would be broken after these changes of the outputs. */
+    double breach(double[] changes) {
+      return -weight * (slack + (changes.length == 0 ? 0 : changes[output]));
+    }
+  }
 
   /** Rows this close to binding, in row units, are sent at once. */
   private static final double NEAR = 5;
@@ -46,7 +53,7 @@ final class Linearisation {
 
   final Equivalent equivalent;
   final List<Watched> sent = new ArrayList<>();
-  private final List<Watched> held = new ArrayList<>();
+  private final List<Held> held = new ArrayList<>();
   private final SetPointModel model;
   private final double[] vector;
   private final int offset;
@@ -121,19 +128,25 @@ final class Linearisation {
                           weight)));
         });
     for (int p = 0; p < probes.size(); p++) {
-      int output = p;
+
       Derivatives.Probe probe = probes.get(p);
       double slack = margins.slack(at, probe);
       double weight = margins.weight(model.limits.all.get(probe.limit()).name());
-      (slack < (free ? NEAR : 0) ? sent : held)
-          .add(
-              new Watched(
-                  Optional.of(probe),
-                  weight,
-                  response(d -> output, 1).row(Row.Kind.LIMIT, slack, weight)));
+      Held limit = new Held(probe, p, slack, weight);
+      if (slack < (free ? NEAR : 0)) {
+        send(limit);
+      } else {
+        held.add(limit);
+      }
     }
     sent.forEach(watched -> rows.add(watched.row()));
     equivalent = bounded(rows, damping, free);
+  }
+
+  private Row send(Held limit) {
+    Row row = response(d -> limit.output, 1).row(Row.Kind.LIMIT, limit.slack, limit.weight);
+    sent.add(new Watched(Optional.of(limit.probe), limit.weight, row));
+    return row;
   }
 
   /** In each window, the tightest limit of each family. */
@@ -142,16 +155,16 @@ final class Linearisation {
     for (int window = 0; window < model.time.intervals() * model.windowsPerInterval; window++) {
       double[] least = new double[model.limits.families()];
       Arrays.fill(least, Double.POSITIVE_INFINITY);
-      Map<Integer, Derivatives.Probe> chosen = new TreeMap<>();
+      Derivatives.Probe[] chosen = new Derivatives.Probe[least.length];
       for (int l = 0; l < at.slack.length; l++) {
         Derivatives.Probe probe = new Derivatives.Probe(l, window);
         int family = model.limits.all.get(l).family();
         if (margins.slack(at, probe) < least[family]) {
           least[family] = margins.slack(at, probe);
-          chosen.put(family, probe);
+          chosen[family] = probe;
         }
       }
-      probes.addAll(chosen.values());
+      Arrays.stream(chosen).filter(Objects::nonNull).forEach(probes::add);
     }
     return probes;
   }
@@ -243,20 +256,15 @@ final class Linearisation {
 
   /** See {@link BoundaryModel#cuts}. */
   List<Row> cuts(double[] step, double tolerance) {
-    if (held.stream()
-        .noneMatch(watched -> watched.row().at(step) > watched.row().bound() + tolerance)) {
+    double[] changes = derivatives.map(all -> all.along(step, offset)).orElse(new double[0]);
+    if (held.stream().noneMatch(limit -> limit.breach(changes) > tolerance)) {
       return List.of();
     }
     // Another solve is due anyway, so take along the rows that it may break next.
-    Map<Boolean, List<Watched>> near =
-        held.stream()
-            .collect(
-                Collectors.partitioningBy(
-                    watched -> watched.row().at(step) > watched.row().bound() - NEAR));
-    held.clear();
-    held.addAll(Maps.at(near, false));
-    sent.addAll(Maps.at(near, true));
-    return Maps.at(near, true).stream().map(Watched::row).toList();
+    Predicate<Held> near = limit -> limit.breach(changes) > -NEAR;
+    List<Row> rows = held.stream().filter(near).map(this::send).toList();
+    held.removeIf(near);
+    return rows;
   }
 
   /** The vector (z, x) after a step. */

@@ -19,7 +19,6 @@ import org.ihps.domain.result.Residual;
 import org.ihps.domain.result.ResidualTally;
 import org.ihps.domain.support.Text;
 import org.ihps.simulation.Replays;
-import org.ihps.simulation.parcel.SteppedNetwork;
 import org.jspecify.annotations.Nullable;
 
 /** A network of substations as the power side moves it, from one equivalent to the next. */
@@ -35,28 +34,11 @@ public final class SetPointBoundary implements BoundaryModel {
    */
   private static final double SET_POINT_PLAY = 1e-4;
 
-  /** The derivatives take this many steps in a window: about five minutes each. */
-  private static final int COARSE_STEPS = 2;
-
-  /** And this many, once so many operations in a row have missed that sharp fronts must matter. */
-  private static final int FINER_STEPS = 10;
-
-  private static final int PATIENCE = 25;
-
-  /** A miss, in row units, that is far beyond the usual error of the finer steps. */
-  private static final double FAR = 1;
-
-  /** After this many misses in a row that error may be what is in the way. */
-  private static final int ROUGH_MISSES = 10;
-
   private final SetPointModel model;
   private final BoundaryRows boundary;
   private final Margins margins;
   private Damping damping;
-  private SteppedNetwork coarse;
-  private final SteppedNetwork finer;
-  private double lastMiss = Double.POSITIVE_INFINITY;
-  private int missesInARow;
+  private final Resolution resolution;
   private boolean retreated;
   private OperatingState present;
   private OperatingState previous;
@@ -68,8 +50,7 @@ public final class SetPointBoundary implements BoundaryModel {
     this.model = model;
     boundary = new BoundaryRows(model);
     margins = new Margins(model);
-    coarse = model.coarse(COARSE_STEPS);
-    finer = model.coarse(FINER_STEPS);
+    resolution = new Resolution(model);
     damping = new Damping(model.decisions.size());
     present = start(model.decisions.initial());
     previous = present;
@@ -117,7 +98,9 @@ public final class SetPointBoundary implements BoundaryModel {
 
   @Override
   public Equivalent tangent(double tolerance) {
-    last = new Linearisation(model, boundary, present, margins, damping, Optional.of(coarse));
+    last =
+        new Linearisation(
+            model, boundary, present, margins, damping, Optional.of(resolution.ofDerivatives()));
     return last.equivalent;
   }
 
@@ -140,36 +123,22 @@ public final class SetPointBoundary implements BoundaryModel {
     double[] x = Arrays.copyOfRange(vector, model.coupling.size(), vector.length);
     damping.note(present.at().x, x);
     previous = present;
-    present = evaluated(vector, x);
+    boolean known =
+        Arrays.equals(x, present.at().x) && present.at().stepCount == model.fine.steps().count();
+    present =
+        state(
+            vector,
+            known ? present.at() : resolution.evaluate(x, at -> check(state(vector, at)).scaled()));
     Residual miss = check(present);
-    lastMiss = miss.scaled();
+    resolution.note(miss.scaled());
     margins.note(miss.scaled());
-    missesInARow = miss.scaled() > 0 ? missesInARow + 1 : 0;
-    if (missesInARow == PATIENCE) {
-      coarse = finer;
-    }
+
     LOG.log(
         DEBUG,
         () ->
             "Network %s misses the %s by %s"
                 .formatted(model.network.id(), miss.where(), Text.number(miss.scaled(), 2)));
     return new Feedback(miss.scaled(), 0);
-  }
-
-  /**
-   * Far from a plan, steps of a minute show as much as the replay's. Only the latter can make one.
-   */
-  private OperatingState evaluated(double[] vector, double[] x) {
-    if (Arrays.equals(x, present.at().x) && present.at().stepCount == model.fine.steps().count()) {
-      return state(vector, present.at());
-    }
-    if (lastMiss > 2 * FAR && missesInARow < ROUGH_MISSES) {
-      OperatingState rough = state(vector, new Evaluation(model, finer, x));
-      if (check(rough).scaled() > FAR) {
-        return rough;
-      }
-    }
-    return state(vector, new Evaluation(model, model.fine, x));
   }
 
   /**

@@ -199,14 +199,18 @@ public final class RollCommand extends CaseCommand {
       throws IOException {
     List<String> told = new ArrayList<>(span.dispatchCase().assumptions());
     if (carried.isEmpty()) {
-      engine.resume(
-          span,
-          run.windows(),
-          run.state(),
-          (number, window) -> {
-            run.add(window, span.lookAheadHours(number));
-            report(window.result(), number, span, told, progress);
-          });
+      try (WriteBehind writing = new WriteBehind()) {
+        engine.resume(
+            span,
+            run.windows(),
+            run.state(),
+            (number, window) ->
+                writing.begin(
+                    () -> {
+                      run.add(window, span.lookAheadHours(number));
+                      report(window.result(), number, span, told, progress);
+                    }));
+      }
       return;
     }
     // A window without a plan is not counted, and ends the run.
