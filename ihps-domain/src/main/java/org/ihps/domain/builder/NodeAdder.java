@@ -1,6 +1,7 @@
 package org.ihps.domain.builder;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.ihps.domain.Range;
 import org.ihps.domain.heat.HeatNode;
 import org.ihps.domain.heat.Position;
@@ -10,7 +11,10 @@ import org.jspecify.annotations.Nullable;
 public final class NodeAdder extends Adder {
   private @Nullable Range supplyC;
   private @Nullable Range returnC;
-  private Optional<Position> position = Optional.empty();
+
+  /** Made when the node is added, so that a refusal names the node. */
+  private Supplier<Optional<Position>> position = Optional::empty;
+
   private double heightM;
   private Optional<Range> pressurePa = Optional.empty();
 
@@ -37,18 +41,13 @@ public final class NodeAdder extends Adder {
 
   /** Where it lies on a plane map, in metres east and north. */
   public NodeAdder at(double eastM, double northM) {
-    position = Optional.of(new Position(eastM, northM, false));
+    position = () -> Optional.of(new Position(eastM, northM, false));
     return this;
   }
 
   /** Where it lies on the earth, in degrees. */
   public NodeAdder atDegrees(double longitude, double latitude) {
-    position =
-        Optional.of(
-            new Position(
-                within("longitude", longitude, -180, 180),
-                within("latitude", latitude, -90, 90),
-                true));
+    position = () -> Optional.of(new Position(longitude, latitude, true));
     return this;
   }
 
@@ -76,7 +75,7 @@ public final class NodeAdder extends Adder {
                     id,
                     required("supplyC", supplyC),
                     required("returnC", returnC),
-                    position,
+                    position.get(),
                     heightM,
                     pressurePa)));
   }

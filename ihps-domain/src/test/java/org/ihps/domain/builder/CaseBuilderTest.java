@@ -9,6 +9,7 @@ import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.ihps.domain.DispatchCase;
 import org.ihps.domain.InvalidCaseException;
 import org.ihps.domain.Series;
+import org.ihps.domain.heat.Position;
 import org.ihps.domain.power.Asset;
 import org.ihps.domain.power.WindFarm;
 import org.junit.jupiter.api.BeforeEach;
@@ -39,6 +40,17 @@ class CaseBuilderTest {
     assertThatThrownBy(call)
         .isInstanceOf(InvalidCaseException.class)
         .hasMessageContainingAll(words);
+  }
+
+  @Test
+  void aNodeMayLieAtDegreesOnTheEarth() {
+    heat.newNode("farm").atDegrees(9.8, 54.9).add();
+    heat.newPipe("homes", "farm").lengthM(500).diameterM(0.1).lossWPerMK(0.2).add();
+    heat.newLoad("farm").demandMw(1).add();
+    assertThat(town.build().networks().get(0).nodes())
+        .flatExtracting(node -> node.position().stream().toList())
+        .containsExactly(new Position(9.8, 54.9, true));
+    refused(heat.newNode("mill").atDegrees(9.8, 95)::add, "Node mill", "latitude", "95");
   }
 
   @Test
