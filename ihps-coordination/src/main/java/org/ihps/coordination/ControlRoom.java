@@ -83,18 +83,13 @@ public final class ControlRoom {
               .toList();
       Realised.Interval met =
           new IntervalRule(grid, kinds, one, plan, k, taken)
-              .apply(Maps.mapped(bidsMw, bids -> bids[interval]), solver, control);
-      PowerPlan priced = new PowerOperator(grid, kinds, Fidelity.CHECKED).head(one, met.power());
-      intervals.add(
-          new Realised.Interval(
-              priced,
-              met.bidsMw(),
-              met.imbalanceMwh(),
-              met.imbalanceCost(),
-              met.unmetHeatMwh(),
-              met.dumpedHeatMwh(),
-              met.unmetPowerMwh()));
-      state = grid.stateAfter(priced, one.hours());
+              .apply(
+                  Maps.mapped(bidsMw, bids -> bids[interval]),
+                  power -> new PowerOperator(grid, kinds, Fidelity.CHECKED).head(one, power),
+                  solver,
+                  control);
+      intervals.add(met);
+      state = grid.stateAfter(met.power(), one.hours());
     }
     return new Log(intervals, state);
   }

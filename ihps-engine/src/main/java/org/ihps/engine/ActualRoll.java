@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.ihps.domain.CarriedState;
 import org.ihps.domain.DispatchCase;
-import org.ihps.domain.DispatchOptions;
 import org.ihps.domain.InvalidCaseException;
 import org.ihps.domain.Mode;
 import org.ihps.domain.heat.NetworkState;
@@ -66,7 +65,8 @@ public final class ActualRoll {
       int number, Optional<CarriedState> state, Optional<CarriedState> baseline) {
     DispatchCase known = known(number);
     Window planned =
-        plan(
+        engine.window(
+            span,
             number,
             known.withNetworks(network -> Outlook.withMargin(network, reality.marginK())),
             span.options(),
@@ -84,7 +84,8 @@ public final class ActualRoll {
         .forEach(
             heat -> heat.sources().forEach((id, source) -> startC.put(id, source.supplyC().at(0))));
     Window led =
-        plan(
+        engine.window(
+            span,
             number,
             known.withNetworks(network -> Outlook.forBaseline(network, startC)),
             span.options().withMode(Mode.VF_CT),
@@ -103,20 +104,6 @@ public final class ActualRoll {
         network ->
             Outlook.asYesterday(
                 network, span.hourAfter(number - 1), hours, whole.time().intervalHours()));
-  }
-
-  private Window plan(
-      int number,
-      DispatchCase dispatchCase,
-      DispatchOptions options,
-      Optional<CarriedState> state) {
-    return engine.window(
-        dispatchCase,
-        options,
-        state,
-        span.stepHours(number),
-        span.lookAheadHours(number),
-        span.hourAfter(Integer.MAX_VALUE) - span.hourAfter(number - 1));
   }
 
   private Optional<ActualWindow.Outcome> carryOut(Window window, Optional<CarriedState> state) {

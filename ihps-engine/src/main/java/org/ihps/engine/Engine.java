@@ -211,14 +211,7 @@ public final class Engine {
     }
     Optional<CarriedState> from = state;
     for (int number = done + 1; number <= span.windows(); number++) {
-      Window window =
-          window(
-              span.dispatchCase(),
-              span.options(),
-              from,
-              span.stepHours(number),
-              span.lookAheadHours(number),
-              span.hourAfter(Integer.MAX_VALUE) - span.hourAfter(number - 1));
+      Window window = window(span, number, span.dispatchCase(), span.options(), from);
       listener.solved(number, window);
       from = window.next();
       if (from.isEmpty()) {
@@ -253,7 +246,26 @@ public final class Engine {
     return CarryOut.of(actual, plan, bidsMw, room, unmetPerMwh);
   }
 
+  /**
+   * A window of a span, planned on {@code known}. The stores' final levels are due at the span's
+   * end.
+   */
   Window window(
+      RollSpan span,
+      int number,
+      DispatchCase known,
+      DispatchOptions options,
+      Optional<CarriedState> state) {
+    return window(
+        known,
+        options,
+        state,
+        span.stepHours(number),
+        span.lookAheadHours(number),
+        span.hourAfter(Integer.MAX_VALUE) - span.hourAfter(number - 1));
+  }
+
+  private Window window(
       DispatchCase dispatchCase,
       DispatchOptions options,
       Optional<CarriedState> state,

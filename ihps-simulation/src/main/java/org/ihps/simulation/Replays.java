@@ -41,21 +41,25 @@ public final class Replays {
   /**
    * The replay of the start of some plans.
    *
+   * @param plans the plans, cut down to that start
    * @param replay what it shows
    * @param states gives, by network, where it leaves the real water and how its plan would go on
    */
-  public record Start(Replay replay, Supplier<Map<String, NetworkState>> states) {}
+  public record Start(
+      List<HeatPlan> plans, Replay replay, Supplier<Map<String, NetworkState>> states) {}
 
   /** The replay of the plans over {@code head}, which is their horizon or the start of it. */
   public static Start ofStart(List<HeatNetwork> networks, TimeGrid head, List<HeatPlan> plans) {
     TimeSteps steps = TimeSteps.of(head);
     Map<String, IntToDoubleFunction> planned = new HashMap<>();
+    List<HeatPlan> starts = new ArrayList<>();
     List<Replay> replays = new ArrayList<>();
     Map<String, Supplier<NetworkState>> states = new LinkedHashMap<>();
     for (HeatPlan plan : plans) {
       HeatNetwork network = networks.get(replays.size());
       plan.sources().forEach((id, source) -> planned.put(id, source.heatMw()::mean));
       HeatPlan start = plan.map(curve -> curve.head(head));
+      starts.add(start);
       if (network.hasSubstations()) {
         ClosedLoopReplay run =
             new ClosedLoopReplay(network, head, SetPoints.of(network, start, steps));
@@ -75,7 +79,8 @@ public final class Replays {
                         .endProfiles()));
       }
     }
-    return new Start(total(replays, head, planned), () -> Maps.mapped(states, Supplier::get));
+    return new Start(
+        starts, total(replays, head, planned), () -> Maps.mapped(states, Supplier::get));
   }
 
   private static NetworkState state(

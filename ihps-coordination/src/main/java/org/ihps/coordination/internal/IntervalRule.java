@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ihps.bernstein.TimeGrid;
 import org.ihps.bernstein.Trajectory;
@@ -145,11 +146,15 @@ public final class IntervalRule {
   }
 
   /**
-   * What the plant does. The assets' costs are not yet filled in.
+   * What the plant does, with the assets' costs that {@code pricing} fills in.
    *
    * @throws InvalidCaseException if the actual assets' own limits contradict each other
    */
-  public Realised.Interval apply(Map<String, Double> bidsMw, Solver solver, SolveControl control) {
+  public Realised.Interval apply(
+      Map<String, Double> bidsMw,
+      UnaryOperator<PowerPlan> pricing,
+      Solver solver,
+      SolveControl control) {
     double[] values = solve(side.open(), bidsMw, solver, control);
     side.holdSwitches(values);
     while (side.overloads(values)) {
@@ -172,7 +177,7 @@ public final class IntervalRule {
       }
     }
     return new Realised.Interval(
-        power,
+        pricing.apply(power),
         bidsMw,
         imbalanceMwh,
         imbalanceCost,

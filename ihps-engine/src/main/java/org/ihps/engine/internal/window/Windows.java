@@ -16,7 +16,6 @@ import org.ihps.domain.Series;
 import org.ihps.domain.asset.AssetKinds;
 import org.ihps.domain.heat.HeatLoad;
 import org.ihps.domain.heat.HeatNetwork;
-import org.ihps.domain.heat.HeatPlan;
 import org.ihps.domain.heat.NetworkState;
 import org.ihps.domain.power.Conditions;
 import org.ihps.domain.power.Grid;
@@ -141,8 +140,7 @@ public final class Windows {
     }
     DispatchCase dispatchCase = whole.study();
     Plan plan = whole.plan().get();
-    List<HeatPlan> heat =
-        plan.heat().stream().map(network -> network.map(curve -> curve.head(head))).toList();
+
     PowerPlan power =
         new PowerOperator(dispatchCase.grid(), kinds, whole.options().fidelity())
             .head(head, plan.power());
@@ -161,7 +159,7 @@ public final class Windows {
             fails
                 ? "The part that is carried out does not hold in the real pipes: see its replay"
                 : whole.reason(),
-            Optional.of(new Plan(power, heat, plan.closureGap(), plan.residual(), replay)),
+            Optional.of(new Plan(power, start.plans(), plan.closureGap(), plan.residual(), replay)),
             List.of(),
             Optional.empty(),
             whole.convergence(),
