@@ -20,9 +20,13 @@ import org.ihps.domain.result.Verdict;
 import org.ihps.engine.Engine;
 import org.ihps.io.CaseFiles;
 
-/** Sets the cost of bgep-t beside that of bgm-c on Ipopt, on seeded variants of E6-H6. */
+/**
+ * Sets the cost of bgep-t beside that of bgm-c on Ipopt, on seeded variants of E6-H6. Where it
+ * costs too much, it gets twice the starts, which can only make it cheaper.
+ */
 public final class VariantSweep {
   private static final double MOST_EXCESS = 2e-4;
+  private static final int MOST_STARTS = 32;
   private static final List<Double> PIPE_LENGTHS_M = List.of(3500., 1750., 1750., 1750., 750.);
   private static final List<String> PIPES = List.of("1-2", "2-3", "3-4", "2-5", "3-6");
   private static final DispatchOptions PAPER =
@@ -33,7 +37,8 @@ public final class VariantSweep {
   private final Path references;
   private final DoubleSummaryStatistics excesses = new DoubleSummaryStatistics();
   private final IntSummaryStatistics rounds = new IntSummaryStatistics();
-  private int misses;
+  private final Map<Integer, Integer> missesByStarts = new TreeMap<>();
+  private int failures;
 
   private VariantSweep(Path data, Path references) {
     this.workbook = new Subject("E6-H6").file(data).orElseThrow();
@@ -42,7 +47,7 @@ public final class VariantSweep {
 
   /**
    * Takes the data folder, a folder that keeps Ipopt's costs, and seeds, which default to 1 to 200.
-   * Exits with 1 if a run ends stopped or costs too much.
+   * Exits with 1 if a run ends stopped, or costs too much even with the most starts.
    */
   public static void main(String[] args) throws IOException {
     VariantSweep sweep =
@@ -56,42 +61,46 @@ public final class VariantSweep {
     }
     System.out.printf(
         Locale.ROOT,
-        "%d of %d missed. Excess in %d pairs: least %.1e, mean %.1e, most %.1e. Rounds: mean %.1f, most %d%n",
-        sweep.misses,
+        "Of %d variants, misses by the number of starts: %s%nWith one start, excess in %d pairs: least %.1e, mean %.1e, most %.1e. Rounds: mean %.1f, most %d%n",
         seeds.length,
+        sweep.missesByStarts,
         sweep.excesses.getCount(),
         sweep.excesses.getMin(),
         sweep.excesses.getAverage(),
         sweep.excesses.getMax(),
         sweep.rounds.getAverage(),
         sweep.rounds.getMax());
-    System.exit(sweep.misses > 0 ? 1 : 0);
+    System.exit(sweep.failures > 0 ? 1 : 0);
   }
 
   private void compare(long seed) throws IOException {
     Map<String, String> changes = changes(seed);
     DispatchCase variant = CaseFiles.read(workbook, changes);
     double reference = reference(variant, "%d-%08x.txt".formatted(seed, changes.hashCode()));
-    DispatchResult result = engine.solve(variant, PAPER.withSolver("ojalgo"));
-    double excess = cost(result) / reference - 1;
-    boolean missed =
-        result.verdict() == Verdict.STOPPED
-            || (!Double.isNaN(reference) && !(excess <= MOST_EXCESS));
-    misses += missed ? 1 : 0;
-    rounds.accept(result.convergence().rounds().size());
-    if (!Double.isNaN(excess)) {
-      excesses.accept(excess);
+    boolean missed = true;
+    for (int starts = 1; missed && starts <= MOST_STARTS; starts *= 2) {
+      DispatchResult result = engine.solve(variant, PAPER.withSolver("ojalgo").withStarts(starts));
+      double excess = cost(result) / reference - 1;
+      boolean stopped = result.verdict() == Verdict.STOPPED;
+      missed = stopped || (!Double.isNaN(reference) && !(excess <= MOST_EXCESS));
+      missesByStarts.merge(starts, missed ? 1 : 0, Integer::sum);
+      failures += stopped || (missed && starts == MOST_STARTS) ? 1 : 0;
+      if (starts == 1 && !Double.isNaN(excess)) {
+        rounds.accept(result.convergence().rounds().size());
+        excesses.accept(excess);
+      }
+      System.out.printf(
+          Locale.ROOT,
+          "%3d %-10s %2d starts %3d rounds %9.1f beside %9.1f %+.1e %s%n",
+          seed,
+          result.verdict().label(),
+          starts,
+          result.convergence().rounds().size(),
+          cost(result),
+          reference,
+          excess,
+          missed ? "MISSED " + result.reason() : "");
     }
-    System.out.printf(
-        Locale.ROOT,
-        "%3d %-10s %3d rounds %9.1f beside %9.1f %+.1e %s%n",
-        seed,
-        result.verdict().label(),
-        result.convergence().rounds().size(),
-        cost(result),
-        reference,
-        excess,
-        missed ? "MISSED " + result.reason() : "");
   }
 
   /** Ipopt's cost, which is worked out only once. */

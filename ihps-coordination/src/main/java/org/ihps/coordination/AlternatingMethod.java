@@ -61,10 +61,10 @@ final class AlternatingMethod {
               : new Feedback(Double.POSITIVE_INFINITY, 0);
       boolean feasible = feedback.mismatch() <= Coordinator.FEASIBLE;
       boolean flat =
-          run.hasPlan()
+          run.best.exists()
               && Math.abs(proposal.cost() - lastCost)
                   <= run.settings.costTolerance() * Math.max(1, Math.abs(proposal.cost()));
-      boolean wandering = run.hasPlan() && run.roundsSinceBest() >= PATIENCE;
+      boolean wandering = run.best.exists() && run.roundsSinceBest() >= PATIENCE;
       // A prediction can land where the last round was, so only a plain round may end the search.
       boolean settled =
           wandering

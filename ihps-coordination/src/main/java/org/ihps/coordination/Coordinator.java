@@ -27,7 +27,6 @@ import org.ihps.domain.support.Text;
 import org.ihps.solver.SolveControl;
 import org.ihps.solver.Solver;
 import org.ihps.solver.Status;
-import org.jspecify.annotations.Nullable;
 
 /** The power operator during one run: what all decentralized methods share. */
 public final class Coordinator {
@@ -38,9 +37,6 @@ public final class Coordinator {
 
   /** A solver's tolerance at which its answer can serve as a plan. */
   static final double EXACT = 1e-7;
-
-  /** Costs are near each other within this many cost tolerances. */
-  private static final double NEAR = 30;
 
   /** The rows that choose what runs may be as crude as this, in row units. */
   private static final double SWITCHING_TOLERANCE = 0.3;
@@ -58,11 +54,8 @@ public final class Coordinator {
   private final List<Parties> scenarios;
   private final TimeGrid time;
   private final List<Round> rounds = new ArrayList<>();
-  private @Nullable Proposal best;
-  private boolean bestIsCorrected;
+  final Incumbent best;
   private int bestRound;
-  private double[] bestDuals = new double[0];
-  private ClosureGap bestGap = ClosureGap.NONE;
 
   /**
    * A run of {@code owner} with {@code operators}, of whom it knows nothing but the port. {@code
@@ -109,6 +102,7 @@ public final class Coordinator {
     List<PowerSide.Scenario> grids = scenarios.stream().map(Parties::grid).toList();
     power = new PowerSide(grids, risk, time, false);
     subproblem = new PowerSubproblem(power, heat, time, solver, control);
+    best = new Incumbent(heat, power, settings.costTolerance());
     switches = new SwitchSearch(this, integerSolver, control);
     diagnosis =
         () -> {
@@ -165,9 +159,28 @@ public final class Coordinator {
 
   /** The method {@code bgep-t}. */
   public Outcome tangent() {
-    return switches.run(
-        () -> heat.tangent(SWITCHING_TOLERANCE),
-        () -> correctedIfPossible(iterates() ? () -> new TangentMethod(this).run() : this::once));
+    Outcome first =
+        switches.run(
+            () -> heat.tangent(SWITCHING_TOLERANCE),
+            () ->
+                correctedIfPossible(iterates() ? () -> new TangentMethod(this).run() : this::once));
+    return first.verdict() == Verdict.SOLVED && iterates() && options.starts() > 1
+        ? furtherStarts()
+        : first;
+  }
+
+  /**
+   * Each begins near the best plan so far. One that finds no plan, or a dearer one, is forgotten.
+   */
+  private Outcome furtherStarts() {
+    best.holdSwitches();
+    for (int start = 1; start < options.starts() && heat.leap(start); start++) {
+      Status status = new TangentMethod(this).fromLeap();
+      if (status == Status.TIME_LIMIT || status == Status.CANCELLED) {
+        return end(status, "");
+      }
+    }
+    return end(Status.OPTIMAL, "");
   }
 
   /** The methods {@code bgep-d} and {@code nmse-d}, which differ on the heat side only. */
@@ -290,57 +303,15 @@ public final class Coordinator {
     return feedback;
   }
 
-  /**
-   * If the heat operators' models carry a proposal, it becomes the plan, unless the one kept is
-   * cheaper or, unlike this one, needs no more correction.
-   */
+  /** Offers a proposal that the heat operators have followed as the plan. */
   void consider(Proposal proposal, double[] duals, Feedback feedback) {
-    boolean corrected = feedback.correction() <= FEASIBLE;
-    if (feedback.mismatch() <= FEASIBLE
-        && (best == null || !bestIsCorrected || (corrected && proposal.cost() < best.cost()))) {
-      LOG.log(
-          DEBUG,
-          () ->
-              "Keeping a plan that costs "
-                  + Text.number(proposal.cost(), 9)
-                  + (corrected ? "" : ", though it needs correcting"));
-      best = proposal;
-      bestDuals = duals;
-      bestIsCorrected = corrected;
-      bestGap = heat.closureGap();
-      heat.tell(HeatOperator::keep);
+    if (best.takes(proposal, duals, feedback)) {
       bestRound = rounds.size();
     }
   }
 
-  boolean isPlan(Proposal proposal) {
-    return best == proposal;
-  }
-
-  /** Gives the plan newer duals. */
-  void reprice(double[] duals) {
-    bestDuals = duals;
-  }
-
   int roundsSinceBest() {
     return rounds.size() - bestRound;
-  }
-
-  /** Whether there is a plan, needing no correction, that costs little more than {@code cost}. */
-  boolean hasPlanNear(double cost) {
-    return best != null
-        && bestIsCorrected
-        && best.cost() - cost <= NEAR * settings.costTolerance() * Math.max(1, Math.abs(cost));
-  }
-
-  /** Whether the plan's cost is within the tolerance of {@code cost}. */
-  boolean hasPlanAt(double cost) {
-    return best != null
-        && Math.abs(best.cost() - cost) <= settings.costTolerance() * Math.abs(best.cost());
-  }
-
-  boolean hasPlan() {
-    return best != null;
   }
 
   int roundsIn(int stage) {
@@ -361,23 +332,22 @@ public final class Coordinator {
 
   /** The outcome of a method that ended with {@code status}. */
   Outcome end(Status status, String message) {
-    String reason = Outcome.reason(status, message, hasPlan());
+    String reason = Outcome.reason(status, message, best.exists());
     LOG.log(DEBUG, () -> "The method ends: " + (reason.isEmpty() ? "it has converged" : reason));
     Verdict verdict =
         status == Status.OPTIMAL
             ? Verdict.SOLVED
-            : status == Status.INFEASIBLE && !hasPlan() ? Verdict.INFEASIBLE : Verdict.STOPPED;
-    Proposal plan = best;
+            : status == Status.INFEASIBLE && !best.exists() ? Verdict.INFEASIBLE : Verdict.STOPPED;
     List<PowerPlan> plans =
-        plan == null
-            ? List.of()
-            : IntStream.range(0, power.size()).mapToObj(s -> read(s, plan)).toList();
+        best.proposal()
+            .map(plan -> IntStream.range(0, power.size()).mapToObj(s -> read(s, plan)).toList())
+            .orElse(List.of());
     return new Outcome(
         verdict,
         reason,
         status == Status.FAILED,
         plans.stream().findFirst(),
-        bestGap,
+        best.gap(),
         new Convergence(
             rounds,
             subproblem.work.seconds(),
@@ -390,7 +360,7 @@ public final class Coordinator {
   private PowerPlan read(int scenario, Proposal plan) {
     PowerOperator owner = scenarios.get(scenario).power();
     return owner.settled(
-        owner.head(time, power.read(scenario, plan.values(), bestDuals)),
+        owner.head(time, power.read(scenario, plan.values(), best.duals())),
         power.bidsMw(plan.values()));
   }
 }

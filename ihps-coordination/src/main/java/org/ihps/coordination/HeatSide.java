@@ -96,6 +96,11 @@ final class HeatSide {
     return ask(n -> operators.get(n).stopCorrecting()).contains(true);
   }
 
+  /** Whether any operator has leapt. */
+  boolean leap(long seed) {
+    return ask(n -> operators.get(n).leap(seed)).contains(true);
+  }
+
   boolean approach() {
     return !ask(n -> operators.get(n).approach()).contains(false);
   }

@@ -101,7 +101,7 @@ final class SwitchSearch {
       }
       // Where the equivalents are exact, the integer program is the whole problem.
       if (!isNew
-          || (solved && run.hasPlanAt(choice.bound()))
+          || (solved && Math.abs(run.best.above(choice.bound())) <= 1)
           || ((solved || present.isEmpty())
               && !run.isFirstOrder(present)
               && !run.subproblem.guessedSwitchesCost())) {

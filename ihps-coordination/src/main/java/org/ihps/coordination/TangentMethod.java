@@ -26,6 +26,12 @@ final class TangentMethod implements ProximalSqp.Model {
   /** Under a time limit, the time of so many rounds is kept for reaching a plan. */
   private static final int LAST_ROUNDS = 5;
 
+  /** A step is close to the best plan within this many cost tolerances. */
+  private static final double NEAR = 30;
+
+  /** With further starts, a descent that stalls within this many is finished exactly. */
+  private static final double CONTENDING = 6;
+
   private final Coordinator run;
 
   /** A new start gets its own rounds to find a plan in. */
@@ -42,6 +48,8 @@ final class TangentMethod implements ProximalSqp.Model {
   private double violation = 2;
   private boolean settling;
   private boolean rough;
+  private boolean leapt;
+  private int rounds;
 
   /** Whether the heat operators have corrected their limits since the duals were taken. */
   private boolean pricesAreStale;
@@ -65,6 +73,16 @@ final class TangentMethod implements ProximalSqp.Model {
       duals = start.duals();
       accept();
     }
+    return run.end(descend(), message);
+  }
+
+  /** Searches from where the heat operators have leapt to. */
+  Status fromLeap() {
+    leapt = true;
+    return descend();
+  }
+
+  private Status descend() {
     ProximalSqp.Goal goal =
         new ProximalSqp.Goal(
             run.settings.stage2Rounds(),
@@ -73,19 +91,21 @@ final class TangentMethod implements ProximalSqp.Model {
             Coordinator.FEASIBLE,
             LEAST_WEIGHT);
     Status status = new ProximalSqp(this, goal).run();
-    if (status == Status.INFEASIBLE && run.hasPlanNear(Objects.requireNonNull(proposal).cost())) {
+    if (status == Status.INFEASIBLE
+        && run.best.above(Objects.requireNonNull(proposal).cost()) <= NEAR) {
       // The last steps found no way back to feasibility, but had next to nothing left to gain.
-      return run.end(Status.OPTIMAL, "");
+      message = "";
+      return Status.OPTIMAL;
     }
     // Prices need no more exact rows than an ordinary round.
     violation = 1;
     if (status == Status.OPTIMAL
         && pricesAreStale
-        && run.isPlan(Objects.requireNonNull(proposal))
+        && run.best.is(Objects.requireNonNull(proposal))
         && propose(1, 1, false).status() == Status.OPTIMAL) {
-      run.reprice(duals);
+      run.best.reprice(duals);
     }
-    return run.end(status, message);
+    return status;
   }
 
   @Override
@@ -151,7 +171,7 @@ final class TangentMethod implements ProximalSqp.Model {
         searching ? 1 : 2,
         taken.cost(),
         miss,
-        false,
+        leapt && rounds++ == 0,
         run.options.closureEachRound() ? Optional.of(run.heat.closureGap()) : Optional.empty());
 
     violation = taken.proximal() > 0 || settling ? miss : violation;
@@ -159,6 +179,11 @@ final class TangentMethod implements ProximalSqp.Model {
       run.heat.predict();
     }
     return miss;
+  }
+
+  @Override
+  public boolean isWorthSharpening(double merit) {
+    return leapt && run.best.above(merit) > -CONTENDING;
   }
 
   /** In checked fidelity the simulator and its corrections respond too roughly for that. */

@@ -15,6 +15,7 @@ public final class DispatchOptions {
   private boolean acceleratorChosen;
   private boolean closureEachRound;
   private boolean lowerBound = true;
+  private int starts = 1;
   private Consumer<Round> progress = round -> {};
   private Consumer<Activity> activity = next -> {};
   private BooleanSupplier cancelled = () -> false;
@@ -36,6 +37,7 @@ public final class DispatchOptions {
     copy.acceleratorChosen = acceleratorChosen;
     copy.closureEachRound = closureEachRound;
     copy.lowerBound = lowerBound;
+    copy.starts = starts;
     copy.progress = progress;
     copy.activity = activity;
     copy.cancelled = cancelled;
@@ -99,6 +101,20 @@ public final class DispatchOptions {
   /** Whether a solve looks for a lower bound on the cost. */
   public boolean lowerBound() {
     return lowerBound;
+  }
+
+  /**
+   * Has {@code bgep-t} search that many times, from 1 to 1,000. Each further search begins at the
+   * best plan so far, with some of its hours drawn afresh, and may find a cheaper local optimum.
+   */
+  public DispatchOptions withStarts(int count) {
+    Require.within("The search", "number of starts", count, 1, 1000);
+    return with(copy -> copy.starts = count);
+  }
+
+  /** How many times {@code bgep-t} searches; once by default. */
+  public int starts() {
+    return starts;
   }
 
   /** A listener that hears of each round, on the thread that solves. */

@@ -16,6 +16,7 @@ import org.ihps.domain.heat.HeatPlan;
 import org.ihps.domain.result.Concession;
 import org.ihps.domain.result.Residual;
 import org.ihps.equivalent.internal.HeatCheck;
+import org.ihps.equivalent.internal.network.Leap;
 import org.ihps.equivalent.internal.network.NetworkModel;
 import org.ihps.equivalent.internal.projection.CarriedAllowances;
 import org.ihps.equivalent.internal.projection.Closure;
@@ -183,6 +184,16 @@ final class NetworkOperator implements LocalOperator, CentralizedHeat {
   @Override
   public ClosureGap closureGap() {
     return Closure.of(model, Sweep.states(own, point.controls()));
+  }
+
+  @Override
+  public boolean leap(long seed) {
+    if (!model.mode().variesFlow()) {
+      return false;
+    }
+    point.moveTo(
+        kept.after(new Leap(model.time(), seed), model).with(point.controls().corrections()));
+    return true;
   }
 
   @Override

@@ -65,6 +65,12 @@ final class SetPointOperator implements LocalOperator {
   }
 
   @Override
+  public boolean leap(long seed) {
+    boundary.leap(seed);
+    return true;
+  }
+
+  @Override
   public void concentrate() {
     boundary.concentrate();
   }

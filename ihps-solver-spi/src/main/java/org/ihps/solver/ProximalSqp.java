@@ -46,6 +46,11 @@ public final class ProximalSqp {
       return false;
     }
 
+    /** Whether a descent that stalls at this merit is to be sharpened even if nearly stationary. */
+    default boolean isWorthSharpening(double merit) {
+      return false;
+    }
+
     /** Whether the time left is needed to reach feasibility. */
     default boolean isLate() {
       return false;
@@ -117,7 +122,7 @@ public final class ProximalSqp {
   private static final double MOST_PENALTY = 100;
 
   /** The stationarity, in units of the progress that counts, that passes at a stall. */
-  private static final double NEARLY_STATIONARY = 2.5;
+  private static final double NEARLY_STATIONARY = 1.25;
 
   /** The stationarity and the change of the merit, in those units, that end a sharpened descent. */
   private static final double STATIONARY = 0.05;
@@ -257,7 +262,9 @@ public final class ProximalSqp {
       if (step.slack() > Math.max(Math.sqrt(goal.feasibility()), violation / 2)) {
         return Status.INFEASIBLE;
       }
-      if (sharp || stationarity <= NEARLY_STATIONARY * negligible || !model.sharpen()) {
+      boolean nearly =
+          stationarity <= NEARLY_STATIONARY * negligible && !model.isWorthSharpening(step.merit());
+      if (sharp || nearly || !model.sharpen()) {
         return Status.OPTIMAL;
       }
       // The merits so far rest on cruder subproblems.

@@ -44,6 +44,16 @@ public interface HeatOperator extends BoundaryModel {
   /** Goes back to the flows that the last prediction replaced, and forgets the rounds so far. */
   void restart();
 
+  /**
+   * Moves to a new start for a search: the operation last kept, with some hours drawn afresh. The
+   * same seed draws the same hours in every network.
+   *
+   * @return whether it can do that
+   */
+  default boolean leap(long seed) {
+    return false;
+  }
+
   /** The closure gap of the present operation. */
   ClosureGap closureGap();
 }

@@ -10,7 +10,8 @@ import org.ihps.domain.boundary.ClosureGap;
  * @param number its number within the stage, from 1
  * @param cost the cost of the power side's schedule
  * @param violation how far the heat networks are from carrying that schedule, in kelvin or the like
- * @param restarted whether a predicted input failed and the round began again
+ * @param restarted whether a predicted input failed and the round began again, or it is the first
+ *     of a further start
  * @param closureGap the heat operators' closure gap, where the method computes it each round
  */
 public record Round(

@@ -54,6 +54,7 @@ public record RollSettings(
     marks.put("fidelity", options.fidelity().label());
     marks.put("solver", options.solver().orElse("default"));
     marks.put("accelerator", options.accelerator().orElse("none"));
+    marks.put("starts", String.valueOf(options.starts()));
     marks.put("step", Text.number(stepHours, 10) + "h");
     marks.put("look-ahead", Text.number(lookAheadHours, 10) + "h");
     marks.put("sample", Text.number(sample.toMillis() / 60_000.0, 10) + "m");

@@ -57,6 +57,17 @@ public enum Method {
     }
   }
 
+  /** Refuses further starts where they cannot be made. */
+  void requireStarts(int starts, boolean remote) {
+    if (starts > 1 && (this != BGEP_T || remote)) {
+      throw new InvalidCaseException(
+          (remote ? "A remote network" : "Method " + label())
+              + " cannot make "
+              + starts
+              + " starts; only bgep-t can, with networks of its own case");
+    }
+  }
+
   /** Refuses a network whose valves this method, or the mode, cannot follow. */
   public void requireHandles(HeatNetwork network, Mode mode) {
     if (network.hasSubstations() && !mode.variesFlow()) {

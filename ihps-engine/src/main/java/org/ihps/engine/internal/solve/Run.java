@@ -82,6 +82,7 @@ public final class Run {
     this.control = control;
     solver = noted(plugins.continuousSolver(options.solver()));
     method = Method.named(options.method());
+    method.requireStarts(options.starts(), !dispatchCase.remote().isEmpty());
     dispatchCase.networks().forEach(network -> method.requireHandles(network, options.mode()));
     power = new PowerOperator(dispatchCase.grid(), plugins.allAssetKinds(), options.fidelity());
     heatSide =

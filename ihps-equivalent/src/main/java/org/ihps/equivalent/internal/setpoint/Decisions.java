@@ -15,6 +15,7 @@ import org.ihps.domain.heat.HeatNetwork;
 import org.ihps.domain.heat.NetworkState;
 import org.ihps.domain.heat.Operation;
 import org.ihps.domain.support.Maps;
+import org.ihps.equivalent.internal.network.Leap;
 import org.ihps.simulation.parcel.SetPoints;
 import org.ihps.simulation.parcel.SteadyState;
 import org.ihps.simulation.parcel.SteppedNetwork;
@@ -29,6 +30,9 @@ final class Decisions {
 
   /** The start is put this far inside the loads' bands, if the case leaves it open. */
   private static final double START_MARGIN_K = 1;
+
+  /** How far a leap scatters a source's heat around that of the first start, as a logarithm. */
+  private static final double LEAP_SPREAD = 0.5;
 
   final double[] lower;
   final double[] upper;
@@ -169,6 +173,29 @@ final class Decisions {
     double[] x = initial();
     Arrays.fill(x, heat(0, 0), x.length, 0);
     return x;
+  }
+
+  /**
+   * {@code x} with a leap's hours drawn afresh: a level for each temperature, and a factor on each
+   * heat.
+   */
+  double[] after(Leap leap, double[] x) {
+    double[] next = x.clone();
+    for (int s = 0; s < sources; s++) {
+      double levelC = leap.within(new Range(lower[supply(s, 1)], upper[supply(s, 1)]));
+      double factor = leap.factor(LEAP_SPREAD);
+      for (int k = 0; k < intervals; k++) {
+        int at = supply(s, k + 1);
+        if (isFree(at)) {
+          next[at] =
+              new Range(next[at - 1] - mostKPerInterval, next[at - 1] + mostKPerInterval)
+                  .clamp(leap.mix((k + 1) * time.intervalHours(), x[at], levelC));
+        }
+        next[heat(s, k)] =
+            leap.mix((k + 0.5) * time.intervalHours(), x[heat(s, k)], factor * initial[heat(s, k)]);
+      }
+    }
+    return next;
   }
 
   int size() {

@@ -18,6 +18,7 @@ import org.ihps.domain.result.Replay;
 import org.ihps.domain.result.Residual;
 import org.ihps.domain.result.ResidualTally;
 import org.ihps.domain.support.Text;
+import org.ihps.equivalent.internal.network.Leap;
 import org.ihps.simulation.Replays;
 import org.jspecify.annotations.Nullable;
 
@@ -36,13 +37,14 @@ public final class SetPointBoundary implements BoundaryModel {
 
   private final SetPointModel model;
   private final BoundaryRows boundary;
-  private final Margins margins;
+  private Margins margins;
   private Damping damping;
   private final Resolution resolution;
   private boolean retreated;
   private OperatingState present;
   private OperatingState previous;
   private OperatingState kept;
+  private Residual keptMiss;
   private @Nullable Linearisation last;
 
   /** It begins at the starting temperatures, or with the rest of an earlier plan. */
@@ -55,9 +57,10 @@ public final class SetPointBoundary implements BoundaryModel {
     present = start(model.decisions.initial());
     previous = present;
     kept = present;
+    keptMiss = check(kept);
   }
-
   /** The operation of some set points, with the boundary that it really has. */
+
   private OperatingState start(double[] x) {
     Evaluation at = new Evaluation(model, model.fine, x);
     double[] vector =
@@ -214,6 +217,7 @@ public final class SetPointBoundary implements BoundaryModel {
   @Override
   public void keep() {
     kept = present;
+    keptMiss = check(kept);
   }
 
   /**
@@ -228,10 +232,20 @@ public final class SetPointBoundary implements BoundaryModel {
     }
     LOG.log(DEBUG, () -> "Network %s starts again from one source".formatted(model.network.id()));
     retreated = true;
-    damping = new Damping(model.decisions.size());
-    present = start(model.decisions.cautious());
-    previous = present;
+    startAgain(model.decisions.cautious());
     return true;
+  }
+
+  /** See {@link HeatOperator#leap}. The play that earlier searches came to allow is taken back. */
+  public void leap(long seed) {
+    margins = new Margins(model);
+    startAgain(model.decisions.after(new Leap(model.time, seed), kept.at().x));
+  }
+
+  private void startAgain(double[] x) {
+    damping = new Damping(model.decisions.size());
+    present = start(x);
+    previous = present;
   }
 
   /** See {@link HeatOperator#concentrate}. */
@@ -263,7 +277,6 @@ public final class SetPointBoundary implements BoundaryModel {
 
   /** Its worst miss, relative to the size of what is involved. */
   public Residual residual() {
-    Residual miss = check(kept);
-    return new Residual(miss.scaled() / SetPointModel.TYPICAL_COOLING_K, miss.where());
+    return new Residual(keptMiss.scaled() / SetPointModel.TYPICAL_COOLING_K, keptMiss.where());
   }
 }

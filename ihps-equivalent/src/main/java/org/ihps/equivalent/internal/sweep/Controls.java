@@ -8,6 +8,7 @@ import org.ihps.domain.Range;
 import org.ihps.domain.Series;
 import org.ihps.domain.heat.NetworkState;
 import org.ihps.equivalent.internal.network.Continuity;
+import org.ihps.equivalent.internal.network.Leap;
 import org.ihps.equivalent.internal.network.NetworkModel;
 import org.ihps.equivalent.internal.network.StartState;
 import org.ihps.equivalent.internal.tape.Signal;
@@ -37,6 +38,9 @@ public record Controls(
   private static final double FADE_HOURS = 5;
   private static final int VALVE_PASSES = 100;
   private static final double ROUNDING = 1e-7;
+
+  /** How far a leap scatters all flows, each load's, and each coefficient's, as logarithms. */
+  private static final double LEAP_SPREAD = 0.25;
 
   /**
    * Where a run starts: starting source temperatures, and nominal flows if those roughly fit the
@@ -273,5 +277,33 @@ public record Controls(
       Arrays.setAll(total, i -> total[i] + flow[i]);
     }
     return total;
+  }
+
+  /**
+   * These controls with a leap's hours drawn afresh: a level for each supply temperature, and flows
+   * that scatter around those that follow the demand.
+   */
+  public Controls after(Leap leap, NetworkModel model) {
+    TimeGrid time = model.time();
+    double[][] following = followingDemand(model).loadFlows;
+    double all = leap.factor(LEAP_SPREAD);
+    double[][] flows = Arrays.stream(loadFlows).map(double[]::clone).toArray(double[][]::new);
+    for (int l = 0; l < flows.length; l++) {
+      double own = all * leap.factor(LEAP_SPREAD);
+      for (int i = model.joints().loads().first(); i < time.size(); i++) {
+        double drawn =
+            model.loadFlowRange(l).clamp(own * leap.factor(LEAP_SPREAD) * following[l][i]);
+        flows[l][i] = leap.mix(time.hourOf(i), flows[l][i], drawn);
+      }
+      flows[l] = model.joints().loads().tied(flows[l]);
+    }
+    double[][] supply = Arrays.stream(supplyC).map(double[]::clone).toArray(double[][]::new);
+    for (int s = 0; s < supply.length && model.mode().variesTemperature(); s++) {
+      double levelC = leap.within(model.tree().ofSource(s).node().supplyC());
+      for (int i = model.joints().supply().first(); i < time.size(); i++) {
+        supply[s][i] = leap.mix(time.hourOf(i), supply[s][i], levelC);
+      }
+    }
+    return new Controls(flows, sourceFlows, supply, pressureBar, shedMw, corrections).balanced();
   }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.ihps.app.Ihps;
+import org.ihps.domain.DispatchOptions;
 import org.ihps.domain.InvalidCaseException;
 import org.ihps.engine.Engine;
 import org.ihps.io.result.Output;
@@ -16,6 +17,12 @@ import picocli.CommandLine.Option;
 
 /** The flags that {@code solve} and each window of {@code roll} share. */
 public final class SolveFlags extends MethodFlags {
+
+  @Option(
+      names = "--starts",
+      paramLabel = "N",
+      description = "Searches N times, and keeps the cheapest plan (default 1).")
+  private int starts = 1;
 
   @Mixin private SampleFlag sample = new SampleFlag();
 
@@ -29,6 +36,11 @@ public final class SolveFlags extends MethodFlags {
   private @Nullable ProgramFormat exportFormat;
 
   @Mixin private VerboseFlag verbose = new VerboseFlag();
+
+  @Override
+  public DispatchOptions options() {
+    return super.options().withStarts(starts);
+  }
 
   /** The engine, which exports its programs if the flags say so. */
   public Engine exporting(Engine engine, OutputGuard guard) throws IOException {
