@@ -72,11 +72,9 @@ final class Flows {
   void balance(double[] drawnKgS, double wholeKgS) {
     Arrays.fill(kgS, 0);
     for (int o = network.outwards.length - 1; o >= 0; o--) {
-      int s = network.outwards[o];
-      int far = network.farEnd[s];
-      double beyond = drawnKgS[network.ends[s][far]];
-      drawnKgS[network.ends[s][1 - far]] += beyond;
-      kgS[s] = far == 1 ? beyond : -beyond;
+      double beyond = drawnKgS[network.farNode[o]];
+      drawnKgS[network.nearNode[o]] += beyond;
+      kgS[network.outwards[o]] = network.outwardSign[o] * beyond;
     }
     if (network.loops.count > 0) {
       circulation.add(kgS, Math.max(LEAST_WHOLE_KG_S, wholeKgS));
@@ -181,11 +179,10 @@ final class Flows {
 
   /** Fills in each junction's difference between supply and return pressure, less the root's. */
   void pressures(double[] relativePa) {
-    for (int s : network.outwards) {
-      double drop = drops.dropPa(s, kgS[s]);
-      int far = network.farEnd[s];
-      relativePa[network.ends[s][far]] =
-          relativePa[network.ends[s][1 - far]] + (far == 1 ? -drop : drop);
+    for (int o = 0; o < network.outwards.length; o++) {
+      int s = network.outwards[o];
+      relativePa[network.farNode[o]] =
+          relativePa[network.nearNode[o]] - network.outwardSign[o] * drops.dropPa(s, kgS[s]);
     }
   }
 }

@@ -34,8 +34,17 @@ final class Hydraulics {
   /** The tree's strands, each after the one that leads to it from the root. */
   final int[] outwards;
 
+  /**
+   * In that order: their nodes nearer to the root, those further from it, and 1 where that is end
+   * 1, or else -1.
+   */
+  final int[] nearNode;
+
+  final int[] farNode;
+  final double[] outwardSign;
+
   /** By strand of the tree, its end that is further from the root. */
-  final int[] farEnd;
+  private final int[] farEnd;
 
   final Loops loops;
 
@@ -89,6 +98,9 @@ final class Hydraulics {
       }
     }
     outwards = tree.stream().mapToInt(s -> s).toArray();
+    nearNode = Arrays.stream(outwards).map(s -> ends[s][1 - farEnd[s]]).toArray();
+    farNode = Arrays.stream(outwards).map(s -> ends[s][farEnd[s]]).toArray();
+    outwardSign = Arrays.stream(outwards).mapToDouble(s -> 2 * farEnd[s] - 1).toArray();
     junctions = IntStream.range(0, nodes).filter(node -> depth[node] > 0).toArray();
     loops = new Loops(strands, chords.stream().map(s -> loop(s, reachedBy, depth)).toList());
   }

@@ -25,6 +25,7 @@ public final class Simulation {
 
   private final Transport water;
   private final Flows flows;
+  private final double[] servedMw;
   private final double[] loadKgS;
   private final double[] loadOutletC;
   private final double[] sourceKgS;
@@ -61,6 +62,7 @@ public final class Simulation {
     mwPerKgSK = model.network.water().mwPerKgSK();
     holder = model.network.pressureSource();
     loadKgS = new double[model.loadNode.length];
+    servedMw = new double[loadKgS.length];
     loadOutletC = new double[loadKgS.length];
     sourceKgS = new double[model.sourceNode.length];
     drawnKgS = new double[water.nodeKgS.length];
@@ -104,6 +106,7 @@ public final class Simulation {
     double drawn = 0;
     for (int l = 0; l < loadKgS.length; l++) {
       int node = model.loadNode[l];
+      servedMw[l] = model.demandMw(l, step) * set.servedShare()[step];
       loadKgS[l] =
           model.substations[l] == null
               ? Maps.at(set.loadFlowsKgS(), l)[step]
@@ -128,10 +131,14 @@ public final class Simulation {
     }
     flows.balance(drawnKgS, drawn);
     flows.pressures(relativePa);
-    rootPa = 0;
+    double mostPa = 0;
     for (int l = 0; l < loadKgS.length; l++) {
-      rootPa = Math.max(rootPa, model.marginPa[l] - relativePa[model.loadNode[l]]);
+      double neededPa = model.marginPa[l] - relativePa[model.loadNode[l]];
+      if (neededPa > mostPa) {
+        mostPa = neededPa;
+      }
     }
+    rootPa = mostPa;
   }
 
   private double wantedKgS(int source) {
@@ -143,28 +150,31 @@ public final class Simulation {
   }
 
   private void consume() {
-    deliveredMw = 0;
-    unmetMw = 0;
+    double coldestC = Math.min(0, model.ambientC[step]);
+    double delivered = 0;
+    double unmet = 0;
     for (int l = 0; l < loadKgS.length; l++) {
       int node = model.loadNode[l];
       double arrivingC = water.nodeC[SUPPLY][node];
       double demand = servedMw(l);
       double valve = loadKgS[l] - model.bypassKgS(l);
-      double mostMw =
-          mwPerKgSK
-              * Math.min(
-                  valve * (arrivingC - Math.min(0, model.ambientC[step])),
-                  (model.substations[l] == null ? valve : model.openKgS(l, demand))
-                      * model.coolingK(l, step, arrivingC));
-      double taken = Math.max(0, Math.min(demand, mostMw));
+      double coolingK = model.coolingK(l, step, arrivingC);
+      double openKgS = model.substations[l] == null ? valve : model.openKgS(l, demand);
+      double mostMw = mwPerKgSK * least(valve * (arrivingC - coldestC), openKgS * coolingK);
+      double taken = mostMw > 0 ? least(demand, mostMw) : 0;
       loadOutletC[l] =
-          loadKgS[l] > 0
-              ? arrivingC - taken / (mwPerKgSK * loadKgS[l])
-              : arrivingC - model.coolingK(l, step, arrivingC);
+          loadKgS[l] > 0 ? arrivingC - taken / (mwPerKgSK * loadKgS[l]) : arrivingC - coolingK;
       water.enter(node, loadKgS[l], loadOutletC[l]);
-      deliveredMw += taken;
-      unmetMw += demand - taken;
+      delivered += taken;
+      unmet += demand - taken;
     }
+    deliveredMw = delivered;
+    unmetMw = unmet;
+  }
+
+  /** Quicker than {@link Math#min}, which must also order zeros and pass on what is no number. */
+  private static double least(double one, double other) {
+    return one < other ? one : other;
   }
 
   /** The network that it runs. */
@@ -179,7 +189,7 @@ public final class Simulation {
 
   /** A load's demand, less what is cut on purpose. */
   public double servedMw(int load) {
-    return model.demandMw(load, step) * set.servedShare()[step];
+    return servedMw[load];
   }
 
   /** The mixed temperature on a node's supply side. */

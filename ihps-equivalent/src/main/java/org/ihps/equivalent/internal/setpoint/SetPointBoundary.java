@@ -59,8 +59,8 @@ public final class SetPointBoundary implements BoundaryModel {
     kept = present;
     keptMiss = check(kept);
   }
-  /** The operation of some set points, with the boundary that it really has. */
 
+  /** The operation of some set points, with the boundary that it really has. */
   private OperatingState start(double[] x) {
     Evaluation at = new Evaluation(model, model.fine, x);
     double[] vector =
