@@ -15,6 +15,7 @@ import org.ihps.solver.ojalgo.internal.algebra.Convexity;
 import org.ihps.solver.ojalgo.internal.interior.Diagnosis;
 import org.ihps.solver.ojalgo.internal.interior.InteriorPoint;
 import org.ihps.solver.ojalgo.internal.interior.WarmStart;
+import org.ihps.solver.ojalgo.internal.presolve.Aliases;
 import org.ihps.solver.ojalgo.internal.presolve.Guess;
 import org.ihps.solver.ojalgo.internal.presolve.Model;
 import org.ihps.solver.ojalgo.internal.presolve.Presolve;
@@ -73,6 +74,16 @@ public final class OjAlgoSolver implements Solver {
     if (stop.isPresent()) {
       return Solution.without(stop.get(), "");
     }
+    Aliases aliases = new Aliases(program);
+    Solution solution = solveReduced(aliases.reduced(), guess, control);
+    return solution.values().length == program.variables()
+            && solution.duals().length == program.rows()
+        ? aliases.restore(solution)
+        : solution;
+  }
+
+  private static Solution solveReduced(
+      QuadraticProgram program, Optional<Guess> guess, SolveControl control) {
     Presolve presolve = new Presolve(program, control.tolerance());
     Optional<String> contradiction = presolve.contradiction();
     if (contradiction.isPresent()) {

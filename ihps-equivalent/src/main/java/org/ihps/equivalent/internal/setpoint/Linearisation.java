@@ -140,7 +140,7 @@ final class Linearisation {
       }
     }
     sent.forEach(watched -> rows.add(watched.row()));
-    equivalent = bounded(rows, damping, free);
+    equivalent = bounded(rows, at, damping, free);
   }
 
   private Row send(Held limit) {
@@ -217,12 +217,16 @@ final class Linearisation {
                     Math.signum(shortfall)));
   }
 
-  private Equivalent bounded(List<Row> rows, Damping damping, boolean free) {
+  private Equivalent bounded(List<Row> rows, Evaluation at, Damping damping, boolean free) {
     double[] lower = new double[vector.length];
     double[] upper = new double[vector.length];
     double[] stiffness = new double[vector.length];
     double meanMw = model.mwPerKelvin * SetPointModel.TYPICAL_COOLING_K;
-    double mostMw = 100 * (meanMw + Arrays.stream(model.decisions.demandMw).max().orElseThrow());
+    // A solver takes its units from the bounds, so this is no wider than it need be.
+    double mostMw =
+        meanMw
+            + Arrays.stream(model.decisions.demandMw).max().orElseThrow()
+            + Arrays.stream(at.heatMw).flatMapToDouble(Arrays::stream).max().orElseThrow();
     for (int s = 0; s < model.network.sources().size(); s++) {
       for (Coupling.Quantity quantity : Coupling.Quantity.values()) {
         boolean moves =
