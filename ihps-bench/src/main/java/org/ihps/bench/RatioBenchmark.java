@@ -5,11 +5,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ihps.domain.support.Text;
 
 /** Times the commands that users wait for, each over a simpler one, in fresh JVMs. */
@@ -17,9 +20,9 @@ public final class RatioBenchmark {
   /**
    * A command is repeated up to this many times, while its repeats have taken less than that long.
    */
-  private static final int REPEATS = 3;
+  private static final int REPEATS = 5;
 
-  private static final double REPEAT_SECONDS = 15;
+  private static final double REPEAT_SECONDS = 30;
   private static final Pattern HEAP_AFTER = Pattern.compile("->(\\d+)M");
 
   private final Path root;
@@ -47,47 +50,47 @@ public final class RatioBenchmark {
 
   private void run(Path data) throws IOException, InterruptedException {
     String month = "examples/month/town.yaml";
-    double days =
-        time("roll", month, "--days=30").seconds() - time("roll", month, "--days=1").seconds();
-    print("A rolled day, over a cold solve", days / 29, time("solve", month).seconds(), 0.25);
-    double large =
-        time("solve", data.resolve("paper/Case-Large-scale-IHPS.xlsx").toString()).seconds();
+    List<Cost> rolls =
+        time(List.of("roll", month, "--days=30"), List.of("roll", month, "--days=1"), solve(month));
     print(
-        "hs-225, over E39-H20",
-        time("solve", "examples/public-data/hs-225.yaml").seconds(),
-        large,
-        3);
-    print(
-        "Verbier, over E39-H20",
-        time("solve", "examples/public-data/verbier.yaml").seconds(),
-        large,
-        5);
-    String utility = data.resolve("../cases/utility.yaml").toString();
-    double whole = time("solve", utility).seconds();
-    print(
-        "The utility, over that without pipes",
-        whole,
+        "A rolled day, over a cold solve",
+        (rolls.get(0).seconds - rolls.get(1).seconds) / 29,
+        rolls.get(2).seconds,
+        0.25);
+
+    List<Cost> large =
         time(
-                "solve",
+            solve(data.resolve("paper/Case-Large-scale-IHPS.xlsx").toString()),
+            solve("examples/public-data/hs-225.yaml"),
+            solve("examples/public-data/verbier.yaml"));
+    print("hs-225, over E39-H20", large.get(1).seconds, large.get(0).seconds, 3);
+    print("Verbier, over E39-H20", large.get(2).seconds, large.get(0).seconds, 5);
+
+    String utility = data.resolve("../cases/utility.yaml").toString();
+    List<Cost> days =
+        time(
+            solve(utility),
+            solve(
                 utility,
                 "--set=networks.*.pipes=[]",
-                "--set=networks.*.loads=[{node: plant, demand_mw: heat}]")
-            .seconds(),
-        2);
-    print(
-        "96 intervals, over 24",
-        time("solve", utility, "--set=horizon.interval_min=15").seconds(),
-        whole,
-        6);
-    print(
-        "Ten scenarios, over one",
-        time("solve", utility, scenarios(10)).seconds(),
-        time("solve", utility, scenarios(1)).seconds(),
-        10);
-    Cost big = time("solve", write("big.yaml", TownMesh.yaml(2000)));
-    Cost small = time("solve", write("small.yaml", TownMesh.yaml(200)));
-    print("A mesh of 2,000 nodes, over 200", big.seconds(), small.seconds(), 10);
-    print("The same in heap, MB", big.heapMb(), small.heapMb(), 10);
+                "--set=networks.*.loads=[{node: plant, demand_mw: heat}]"),
+            solve(utility, "--set=horizon.interval_min=15"));
+    print("The utility, over that without pipes", days.get(0).seconds, days.get(1).seconds, 2);
+    print("96 intervals, over 24", days.get(2).seconds, days.get(0).seconds, 6);
+
+    List<Cost> sets = time(solve(utility, scenarios(10)), solve(utility, scenarios(1)));
+    print("Ten scenarios, over one", sets.get(0).seconds, sets.get(1).seconds, 10);
+
+    List<Cost> meshes =
+        time(
+            solve(write("big.yaml", TownMesh.yaml(2000))),
+            solve(write("small.yaml", TownMesh.yaml(200))));
+    print("A mesh of 2,000 nodes, over 200", meshes.get(0).seconds, meshes.get(1).seconds, 10);
+    print("The same in heap, MB", meshes.get(0).heapMb, meshes.get(1).heapMb, 10);
+  }
+
+  private static List<String> solve(String... words) {
+    return Stream.concat(Stream.of("solve"), Stream.of(words)).toList();
   }
 
   /** The flag for equally likely scenarios, in which the largest load varies by up to a quarter. */
@@ -125,21 +128,29 @@ public final class RatioBenchmark {
         Text.number(most));
   }
 
-  /** The median run; of two, the faster. */
-  private Cost time(String... words) throws IOException, InterruptedException {
-    List<Cost> runs = new ArrayList<>();
-    while (runs.size() < REPEATS
-        && runs.stream().mapToDouble(Cost::seconds).sum() < REPEAT_SECONDS) {
-      runs.add(once(words));
+  /**
+   * Of each command the median run; of two, the faster. They take turns, since a machine's pace
+   * drifts.
+   */
+  @SafeVarargs
+  private List<Cost> time(List<String>... commands) throws IOException, InterruptedException {
+    Map<List<String>, List<Cost>> runs = new LinkedHashMap<>();
+    for (int turn = 0; turn < REPEATS; turn++) {
+      for (List<String> command : commands) {
+        List<Cost> own = runs.computeIfAbsent(command, key -> new ArrayList<>());
+        if (own.stream().mapToDouble(Cost::seconds).sum() < REPEAT_SECONDS) {
+          own.add(once(command));
+          own.sort(Comparator.comparingDouble(Cost::seconds));
+        }
+      }
     }
-    runs.sort(Comparator.comparingDouble(Cost::seconds));
-    return runs.get((runs.size() - 1) / 2);
+    return runs.values().stream().map(own -> own.get((own.size() - 1) / 2)).toList();
   }
 
-  private Cost once(String... words) throws IOException, InterruptedException {
+  private Cost once(List<String> words) throws IOException, InterruptedException {
     Path folder = Files.createTempDirectory(scratch, "run");
     List<String> command = new ArrayList<>(List.of(root.resolve("ihps").toString()));
-    command.addAll(List.of(words));
+    command.addAll(words);
     command.add("--out=" + folder.resolve("out"));
     ProcessBuilder builder =
         new ProcessBuilder(command)

@@ -37,6 +37,9 @@ final class Linearisation {
   }
 
   /** Rows this close to binding, in row units, are sent at once. */
+  private static final double SENT_AT_ONCE = 20;
+
+  /** When a step breaks a row, those that it leaves this close to binding are sent too. */
   private static final double NEAR = 5;
 
   /**
@@ -133,7 +136,7 @@ final class Linearisation {
       double slack = margins.slack(at, probe);
       double weight = margins.weight(model.limits.all.get(probe.limit()).name());
       Held limit = new Held(probe, p, slack, weight);
-      if (slack < (free ? NEAR : 0)) {
+      if (slack < (free ? SENT_AT_ONCE : 0)) {
         send(limit);
       } else {
         held.add(limit);
