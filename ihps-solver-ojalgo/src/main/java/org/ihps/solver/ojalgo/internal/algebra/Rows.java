@@ -35,15 +35,6 @@ public final class Rows {
     return even + odd + (p == last ? value[p] * x[column[p]] : 0);
   }
 
-  /** The sum of the magnitudes of the terms of {@link #dot}. */
-  public double absoluteDot(int row, double[] x) {
-    double sum = 0;
-    for (int p = start[row], end = start[row + 1]; p < end; p++) {
-      sum += Math.abs(value[p] * x[column[p]]);
-    }
-    return sum;
-  }
-
   /** Adds a multiple of one row to {@code target}. */
   public void addTo(int row, double factor, double[] target) {
     addTo(start[row], start[row + 1], factor, target);
@@ -53,13 +44,6 @@ public final class Rows {
   public void addTo(int from, int to, double factor, double[] target) {
     for (int p = from; p < to; p++) {
       target[column[p]] += factor * value[p];
-    }
-  }
-
-  /** Adds the magnitudes of the terms of {@link #addTo} to {@code target}. */
-  public void addAbsoluteTo(int row, double factor, double[] target) {
-    for (int p = start[row], end = start[row + 1]; p < end; p++) {
-      target[column[p]] += Math.abs(factor * value[p]);
     }
   }
 

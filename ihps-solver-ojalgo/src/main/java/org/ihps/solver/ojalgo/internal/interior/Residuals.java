@@ -107,11 +107,20 @@ final class Residuals {
     primalError = 0;
     for (int row = 0; row < primal.length; row++) {
       double y = point.rowDual[row];
-      primal[row] = point.primal[n + row] - matrix.dot(row, point.primal);
-      sizes[n + row] = Math.min(1, scaling.rowOne(row)) + matrix.absoluteDot(row, point.primal);
+      double value = 0;
+      double size = 0;
+      for (int p = matrix.start[row], end = matrix.start[row + 1]; p < end; p++) {
+        int j = matrix.column[p];
+        double term = matrix.value[p] * point.primal[j];
+        double force = matrix.value[p] * y;
+        value += term;
+        size += Math.abs(term);
+        dual[j] -= force;
+        sizes[j] += Math.abs(force);
+      }
+      primal[row] = point.primal[n + row] - value;
+      sizes[n + row] = Math.min(1, scaling.rowOne(row)) + size;
       primalError = Math.max(primalError, Math.abs(primal[row]) / sizes[n + row]);
-      matrix.addTo(row, -y, dual);
-      matrix.addAbsoluteTo(row, y, sizes);
       dual[n + row] = y;
       price += y * primal[row];
       noise += ROUNDING * Math.abs(y) * sizes[n + row];
