@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.ihps.solver.QuadraticProgram;
 import org.ihps.solver.Solution;
 import org.ihps.solver.SparseMatrix;
+import org.ihps.solver.ojalgo.internal.algebra.IntList;
 
 /**
  * Removes the rows that hold only one variable, which are bounds, and the equalities between two,
@@ -25,10 +26,10 @@ public final class Aliases {
   private static final int NONE = -1;
 
   /** A term whose parts cancel to this share of their size is only rounding. */
-  private static final double CANCELLED = 1e-9;
+  private static final double CANCELLED = 1e-12;
 
-  /** A row's term in a variable that is no alias, and the size of the parts that it sums. */
-  private record Term(int variable, double factor, double size) {}
+  /** A row's term in a variable that is no alias. */
+  private record Term(int variable, double factor) {}
 
   /** A removed row, and which bounds of the kept variable it has tightened. */
   private record Step(int row, Term kept, Optional<Term> alias, boolean lower, boolean upper) {}
@@ -46,6 +47,15 @@ public final class Aliases {
   private final boolean[] removed;
   private final List<Step> steps = new ArrayList<>();
 
+  /**
+   * The row last gathered: its variables, and by variable its factor and the size of that factor's
+   * parts.
+   */
+  private final IntList gathered = new IntList();
+
+  private final double[] factors;
+  private final double[] sizes;
+
   public Aliases(QuadraticProgram program) {
     this.program = program;
     int n = program.variables();
@@ -55,6 +65,8 @@ public final class Aliases {
     family = new int[n];
     lower = new double[n];
     upper = new double[n];
+    factors = new double[n];
+    sizes = new double[n];
     for (int j = 0; j < n; j++) {
       parent[j] = NONE;
       ratio[j] = 1;
@@ -74,11 +86,14 @@ public final class Aliases {
     }
   }
 
-  private void inspect(int row) {
+  /** Writes a row in variables that are no aliases, and returns the constant that this leaves. */
+  private double gather(int row) {
+    for (int t = 0; t < gathered.size(); t++) {
+      factors[gathered.get(t)] = 0;
+      sizes[gathered.get(t)] = 0;
+    }
+    gathered.truncate(0);
     SparseMatrix matrix = program.matrix();
-    boolean equality = program.rowLower(row) == program.rowUpper(row);
-    Term[] terms = new Term[equality ? 2 : 1];
-    int count = 0;
     double constant = 0;
     for (int p = matrix.start(row); p < matrix.start(row + 1); p++) {
       int j = matrix.column(p);
@@ -87,38 +102,32 @@ public final class Aliases {
         constant += factor * offset[j];
         factor *= ratio[j];
       }
+      if (sizes[j] == 0) {
+        gathered.add(j);
+      }
+      sizes[j] += Math.abs(factor);
+      factors[j] = Math.abs(factors[j] + factor) < CANCELLED * sizes[j] ? 0 : factors[j] + factor;
+    }
+    return constant;
+  }
+
+  private void inspect(int row) {
+    double constant = gather(row);
+    List<Term> terms = new ArrayList<>(LONGEST_ROW);
+    for (int t = 0; t < gathered.size(); t++) {
+      int j = gathered.get(t);
       if (lower[j] == upper[j]) {
-        constant += factor * lower[j];
-        continue;
-      }
-      int t = 0;
-      while (t < count && terms[t].variable != j) {
-        t++;
-      }
-      if (t == terms.length) {
-        return;
-      }
-      terms[t] =
-          t == count
-              ? new Term(j, factor, Math.abs(factor))
-              : new Term(j, terms[t].factor + factor, terms[t].size + Math.abs(factor));
-      count = Math.max(count, t + 1);
-    }
-    for (int t = 0; t < count; t++) {
-      if (Math.abs(terms[t].factor) < CANCELLED * terms[t].size) {
-        return;
+        constant += factors[j] * lower[j];
+      } else if (factors[j] != 0) {
+        terms.add(new Term(j, factors[j]));
       }
     }
-    if (count == 1) {
-      tighten(
-          row,
-          terms[0],
-          Optional.empty(),
-          program.rowLower(row) - constant,
-          program.rowUpper(row) - constant);
-    } else if (count == 2) {
-      int kept = family[terms[0].variable] >= family[terms[1].variable] ? 0 : 1;
-      merge(row, terms[kept], terms[1 - kept], program.rowLower(row) - constant);
+    double least = program.rowLower(row) - constant;
+    if (terms.size() == 1) {
+      tighten(row, terms.get(0), Optional.empty(), least, program.rowUpper(row) - constant);
+    } else if (terms.size() == 2 && program.rowLower(row) == program.rowUpper(row)) {
+      int kept = family[terms.get(0).variable] >= family[terms.get(1).variable] ? 0 : 1;
+      merge(row, terms.get(kept), terms.get(1 - kept), least);
     }
   }
 
@@ -187,22 +196,20 @@ public final class Aliases {
       }
     }
     for (int row = 0; row < removed.length; row++) {
-      addRow(reduced, row, root, scale, shift);
+      addRow(reduced, row);
     }
     return reduced.build();
   }
 
-  private void addRow(
-      QuadraticProgram.Builder reduced, int row, int[] root, double[] scale, double[] shift) {
+  private void addRow(QuadraticProgram.Builder reduced, int row) {
     if (removed[row]) {
       reduced.addRow(0, 0);
       return;
     }
-    SparseMatrix matrix = program.matrix();
-    double constant = matrix.dot(row, shift);
+    double constant = gather(row);
     reduced.addRow(program.rowLower(row) - constant, program.rowUpper(row) - constant);
-    for (int p = matrix.start(row); p < matrix.start(row + 1); p++) {
-      reduced.addTerm(row, root[matrix.column(p)], scale[matrix.column(p)] * matrix.value(p));
+    for (int t = 0; t < gathered.size(); t++) {
+      reduced.addTerm(row, gathered.get(t), factors[gathered.get(t)]);
     }
   }
 
