@@ -131,9 +131,7 @@ final class TangentMethod implements ProximalSqp.Model {
         Math.max(
             1e-9,
             care
-                * (settling
-                    ? Math.max(Coordinator.EXACT, 1e-4 * Math.min(0.1, violation))
-                    : violation > 1 ? 5e-4 : 1e-4));
+                * (settling ? Math.max(Coordinator.EXACT, 1e-4 * Math.min(0.1, violation)) : 1e-4));
     rough = accuracy > Coordinator.EXACT;
     proposal =
         run.subproblem.solve(

@@ -103,11 +103,15 @@ public interface AssetProgram {
   void offerReserve(Curve powerMw, Range range, Ramp ramp);
 
   /**
-   * Draws a net output from the asset's {@link Asset#storage}, with no loss on the way in or out.
+   * Draws a net output from the asset's {@link org.ihps.domain.power.Asset#storage}, with no loss
+   * on the way in or out.
    */
   void store(Curve outputMw);
 
-  /** Fills and empties the asset's {@link Asset#storage} with losses, and never both at once. */
+  /**
+   * Fills and empties the asset's {@link org.ihps.domain.power.Asset#storage} with losses, and
+   * never both at once.
+   */
   void store(
       Curve chargeMw, double chargeEfficiency, Curve dischargeMw, double dischargeEfficiency);
 

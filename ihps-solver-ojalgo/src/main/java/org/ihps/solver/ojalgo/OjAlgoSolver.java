@@ -23,6 +23,9 @@ import org.ihps.solver.ojalgo.internal.presolve.Scaling;
 
 /** The default solver: a sparse interior-point method for convex programs, in pure Java. */
 public final class OjAlgoSolver implements Solver {
+  /** A program of fewer rows is solved in too little time to gain from {@link Aliases}. */
+  private static final int WORTH_REDUCING = 1000;
+
   /** Makes the solver, which holds no state. */
   public OjAlgoSolver() {}
 
@@ -74,15 +77,19 @@ public final class OjAlgoSolver implements Solver {
     if (stop.isPresent()) {
       return Solution.without(stop.get(), "");
     }
-    Aliases aliases = new Aliases(program);
-    Solution solution = solveReduced(aliases.reduced(), guess, control);
-    return solution.values().length == program.variables()
-            && solution.duals().length == program.rows()
-        ? aliases.restore(solution)
-        : solution;
+    if (program.rows() >= WORTH_REDUCING) {
+      Aliases aliases = new Aliases(program);
+      Solution reduced = solveAsGiven(aliases.reduced(), guess, control);
+      // Rounding in the substitutions can feign a contradiction or a ray, so only an optimum
+      // counts.
+      if (reduced.isOptimal()) {
+        return aliases.restore(reduced);
+      }
+    }
+    return solveAsGiven(program, guess, control);
   }
 
-  private static Solution solveReduced(
+  private static Solution solveAsGiven(
       QuadraticProgram program, Optional<Guess> guess, SolveControl control) {
     Presolve presolve = new Presolve(program, control.tolerance());
     Optional<String> contradiction = presolve.contradiction();

@@ -8,6 +8,10 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.ihps.solver.QuadraticProgram;
+import org.ihps.solver.Solution;
+import org.ihps.solver.SolveControl;
+import org.ihps.solver.Status;
+import org.ihps.solver.ojalgo.internal.presolve.Aliases;
 import org.junit.jupiter.api.Test;
 
 /** The rows that are taken out before the solve must get back duals that prove the optimum. */
@@ -54,7 +58,7 @@ class ShortRowsTest {
             row, program.addVariable(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY), 2);
       }
     }
-    Optimality.solveAndCheck(program.build());
+    solveReducedAndCheck(program.build());
   }
 
   /** The third row says what the first two do, so only rounding is left of it. */
@@ -67,7 +71,26 @@ class ShortRowsTest {
     program.addTerm(program.addRow(0, 0), 0, 0.1).addTerm(0, 1, -0.7);
     program.addTerm(program.addRow(0, 0), 1, 0.7).addTerm(1, 2, -0.3);
     program.addTerm(program.addRow(0, 0), 2, 0.9).addTerm(2, 0, -0.3);
-    assertThat(Optimality.solveAndCheck(program.build()).values())
+    assertThat(solveReducedAndCheck(program.build()).values())
         .containsExactly(new double[] {10, 10.0 / 7, 10.0 / 3}, within(1e-6));
+  }
+
+  /** A chain of equal variables, whose first is at most 1 and whose last at least 2. */
+  @Test
+  void aContradictionInALargeProgramIsStillProved() {
+    QuadraticProgram.Builder program = QuadraticProgram.builder();
+    program.addVariable(0, 1);
+    for (int j = 1; j <= 1200; j++) {
+      program
+          .addTerm(program.addRow(0, 0), j - 1, 1)
+          .addTerm(j - 1, program.addVariable(j < 1200 ? 0 : 2, 3), -1);
+    }
+    assertThat(new OjAlgoSolver().solve(program.build(), SolveControl.unlimited()).status())
+        .isEqualTo(Status.INFEASIBLE);
+  }
+
+  private static Solution solveReducedAndCheck(QuadraticProgram program) {
+    Aliases aliases = new Aliases(program);
+    return Optimality.check(program, aliases.restore(Optimality.solveAndCheck(aliases.reduced())));
   }
 }

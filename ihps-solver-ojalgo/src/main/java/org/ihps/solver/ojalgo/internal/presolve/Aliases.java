@@ -2,7 +2,9 @@ package org.ihps.solver.ojalgo.internal.presolve;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.ihps.solver.QuadraticProgram;
 import org.ihps.solver.Solution;
@@ -10,9 +12,10 @@ import org.ihps.solver.SparseMatrix;
 import org.ihps.solver.ojalgo.internal.algebra.IntList;
 
 /**
- * Removes the rows that hold only one variable, which are bounds, and the equalities between two,
- * which make one an alias of the other. The reduced program keeps the numbers of all variables and
- * rows: an alias is fixed at zero there, and a removed row is empty.
+ * Removes the rows that hold only one variable, which are bounds; the equalities between two, which
+ * make one an alias of the other; and those that define a free variable which nothing else needs.
+ * The reduced program keeps the numbers of all variables and rows: an alias is fixed at zero there,
+ * and a removed row is empty.
  */
 public final class Aliases {
 
@@ -47,6 +50,9 @@ public final class Aliases {
   private final boolean[] removed;
   private final List<Step> steps = new ArrayList<>();
 
+  /** By removed row, the position of the entry of the variable that it only defines. */
+  private final Map<Integer, Integer> definitions = new HashMap<>();
+
   /**
    * The row last gathered: its variables, and by variable its factor and the size of that factor's
    * parts.
@@ -75,6 +81,7 @@ public final class Aliases {
       upper[j] = program.upper(j);
     }
     removed = new boolean[program.rows()];
+    removeDefinitions();
     SparseMatrix matrix = program.matrix();
     for (int pass = 0, before = -1; pass < PASSES && steps.size() > before; pass++) {
       before = steps.size();
@@ -84,6 +91,35 @@ public final class Aliases {
         }
       }
     }
+  }
+
+  private void removeDefinitions() {
+    SparseMatrix matrix = program.matrix();
+    int[] rowsOf = new int[parent.length];
+    for (int p = 0; p < matrix.entries(); p++) {
+      rowsOf[matrix.column(p)]++;
+    }
+    for (int row = 0; row < removed.length; row++) {
+      for (int p = matrix.start(row);
+          p < matrix.start(row + 1) && !removed[row] && isEquality(row);
+          p++) {
+        if (rowsOf[matrix.column(p)] == 1 && isFreeAndCostless(matrix.column(p))) {
+          definitions.put(row, p);
+          removed[row] = true;
+        }
+      }
+    }
+  }
+
+  private boolean isFreeAndCostless(int j) {
+    return lower[j] == Double.NEGATIVE_INFINITY
+        && upper[j] == Double.POSITIVE_INFINITY
+        && program.cost(j) == 0
+        && program.hessian().start(j) == program.hessian().start(j + 1);
+  }
+
+  private boolean isEquality(int row) {
+    return program.rowLower(row) == program.rowUpper(row);
   }
 
   /** Writes a row in variables that are no aliases, and returns the constant that this leaves. */
@@ -125,7 +161,7 @@ public final class Aliases {
     double least = program.rowLower(row) - constant;
     if (terms.size() == 1) {
       tighten(row, terms.get(0), Optional.empty(), least, program.rowUpper(row) - constant);
-    } else if (terms.size() == 2 && program.rowLower(row) == program.rowUpper(row)) {
+    } else if (terms.size() == 2 && isEquality(row)) {
       int kept = family[terms.get(0).variable] >= family[terms.get(1).variable] ? 0 : 1;
       merge(row, terms.get(kept), terms.get(1 - kept), least);
     }
@@ -170,7 +206,7 @@ public final class Aliases {
 
   /** The program without those rows and aliases. */
   public QuadraticProgram reduced() {
-    if (steps.isEmpty()) {
+    if (steps.isEmpty() && definitions.isEmpty()) {
       return program;
     }
     int n = parent.length;
@@ -224,6 +260,10 @@ public final class Aliases {
           .ifPresent(j -> x[j] = ratio[j] * x[parent[j]] + offset[j]);
     }
     Arrays.setAll(x, j -> Math.max(program.lower(j), Math.min(program.upper(j), x[j])));
+    SparseMatrix matrix = program.matrix();
+    definitions.forEach(
+        (row, p) ->
+            x[matrix.column(p)] += (program.rowLower(row) - matrix.dot(row, x)) / matrix.value(p));
     return new Solution(
         reduced.status(), x, duals(x, reduced.duals()), reduced.iterations(), reduced.message());
   }

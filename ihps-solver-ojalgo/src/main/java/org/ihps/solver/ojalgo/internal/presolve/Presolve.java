@@ -1,7 +1,5 @@
 package org.ihps.solver.ojalgo.internal.presolve;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 import org.ihps.solver.QuadraticProgram;
 import org.ihps.solver.Solution;
@@ -10,10 +8,7 @@ import org.ihps.solver.ojalgo.internal.algebra.IntList;
 import org.ihps.solver.ojalgo.internal.algebra.Rows;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Removes fixed variables, rows that cannot bind, linear variables that no row holds, and
- * equalities that only define a variable which nothing else needs.
- */
+/** Removes fixed variables, rows that cannot bind and linear variables that no row holds. */
 public final class Presolve {
   /** Bounds this close, relative to their size, differ only by rounding. */
   private static final double ROUNDING = 1e-14;
@@ -24,10 +19,6 @@ public final class Presolve {
   private final boolean[] used;
   private final IntList keptVariables = new IntList();
   private final IntList keptRows = new IntList();
-
-  /** By row, the position of the entry of the variable that it only defines. */
-  private final Map<Integer, Integer> definitions = new HashMap<>();
-
   private @Nullable String contradiction;
 
   public Presolve(QuadraticProgram program, double tolerance) {
@@ -43,12 +34,8 @@ public final class Presolve {
         contradiction = "The bounds of variable " + j + " cross";
       }
     }
-    int[] rowsOf = new int[fixed.length];
-    for (int p = 0; p < program.matrix().entries(); p++) {
-      rowsOf[program.matrix().column(p)]++;
-    }
     for (int row = 0; row < program.rows(); row++) {
-      if (!onlyDefines(row, rowsOf) && canBind(row, tolerance)) {
+      if (canBind(row, tolerance)) {
         keep(row);
       }
     }
@@ -66,28 +53,6 @@ public final class Presolve {
 
   private static boolean coincide(double lower, double upper) {
     return Double.isFinite(lower) && Math.abs(upper - lower) <= ROUNDING * Math.abs(lower);
-  }
-
-  private boolean onlyDefines(int row, int[] rowsOf) {
-    SparseMatrix matrix = program.matrix();
-    for (int p = matrix.start(row);
-        p < matrix.start(row + 1) && program.rowLower(row) == program.rowUpper(row);
-        p++) {
-      int j = matrix.column(p);
-      if (rowsOf[j] == 1
-          && program.cost(j) == 0
-          && program.lower(j) == Double.NEGATIVE_INFINITY
-          && program.upper(j) == Double.POSITIVE_INFINITY
-          && !isCurved(j)) {
-        definitions.put(row, p);
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private boolean isCurved(int j) {
-    return program.hessian().start(j) < program.hessian().start(j + 1);
   }
 
   private boolean canBind(int row, double tolerance) {
@@ -125,7 +90,7 @@ public final class Presolve {
   }
 
   private boolean fixIfAlone(int j) {
-    if (used[j] || isCurved(j)) {
+    if (used[j] || program.hessian().start(j) < program.hessian().start(j + 1)) {
       return false;
     }
     double downhill = program.cost(j) == 0 ? 0 : -program.cost(j) * Double.POSITIVE_INFINITY;
@@ -210,11 +175,6 @@ public final class Presolve {
       int j = keptVariables.get(k);
       values[j] = Math.max(program.lower(j), Math.min(program.upper(j), reduced.values()[k]));
     }
-    SparseMatrix matrix = program.matrix();
-    definitions.forEach(
-        (row, p) ->
-            values[matrix.column(p)] =
-                (program.rowLower(row) - matrix.dot(row, values)) / matrix.value(p));
     double[] duals = new double[program.rows()];
     for (int k = 0; k < keptRows.size(); k++) {
       duals[keptRows.get(k)] = reduced.duals()[k];
