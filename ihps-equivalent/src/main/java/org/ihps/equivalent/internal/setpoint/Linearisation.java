@@ -37,16 +37,13 @@ final class Linearisation {
   }
 
   /** Rows this close to binding, in row units, are sent at once. */
-  private static final double SENT_AT_ONCE = 20;
-
-  /** When a step breaks a row, those that it leaves this close to binding are sent too. */
   private static final double NEAR = 5;
 
   /**
    * Terms that move a row by less than this many row units, for each kelvin or the like, are
    * dropped.
    */
-  private static final double NEGLIGIBLE = 1e-5;
+  private static final double NEGLIGIBLE = 1e-3;
 
   /** The most that one step moves a supply temperature. */
   private static final double LONGEST_STEP_K = 8;
@@ -136,7 +133,7 @@ final class Linearisation {
       double slack = margins.slack(at, probe);
       double weight = margins.weight(model.limits.all.get(probe.limit()).name());
       Held limit = new Held(probe, p, slack, weight);
-      if (slack < (free ? SENT_AT_ONCE : 0)) {
+      if (slack < (free ? NEAR : 0)) {
         send(limit);
       } else {
         held.add(limit);
