@@ -80,6 +80,7 @@ final class PowerSubproblem {
   private @Nullable Solved last;
   private boolean guessedSwitchesCost;
   private boolean switchesChosen;
+  private boolean onlyGridMissed;
   private OptionalDouble gap = OptionalDouble.empty();
   private OptionalDouble bound = OptionalDouble.empty();
 
@@ -221,8 +222,18 @@ final class PowerSubproblem {
     taken = proposal.values();
     double miss =
         power.products().stream().mapToDouble(product -> product.miss(taken)).max().orElse(0);
-    return heat.follow(proposal.steps())
-        .worst(new Feedback(Math.max(ROW_UNITS_PER_SHARE * miss, proposal.apartK()), 0));
+    Feedback ofHeat = heat.follow(proposal.steps());
+    onlyGridMissed =
+        ofHeat.worst() <= Coordinator.FEASIBLE && ROW_UNITS_PER_SHARE * miss > Coordinator.FEASIBLE;
+    return ofHeat.worst(new Feedback(Math.max(ROW_UNITS_PER_SHARE * miss, proposal.apartK()), 0));
+  }
+
+  /**
+   * Whether the last steps were carried by the heat operators, but not by a unit that is not
+   * linear.
+   */
+  boolean onlyGridMissed() {
+    return onlyGridMissed;
   }
 
   /** The worst relative miss of the power model's own rows and bounds. */

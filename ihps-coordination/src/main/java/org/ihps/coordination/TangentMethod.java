@@ -48,6 +48,12 @@ final class TangentMethod implements ProximalSqp.Model {
   private double violation = 2;
   private boolean settling;
   private boolean rough;
+
+  /**
+   * The rounds in a row in which the heat operators could carry the step, but the grid could not.
+   */
+  private int missesOfGridAlone;
+
   private boolean leapt;
   private int rounds;
 
@@ -115,6 +121,9 @@ final class TangentMethod implements ProximalSqp.Model {
       return ProximalSqp.Step.failed(Status.ITERATION_LIMIT);
     }
     this.settling = settling;
+    if (settling && missesOfGridAlone > 1) {
+      return held();
+    }
     // Rows may be left out, or cut short, by about as much as the curvature breaks the others.
     double care =
         Math.min(
@@ -146,6 +155,18 @@ final class TangentMethod implements ProximalSqp.Model {
   }
 
   /**
+   * Rows aim at limits that a plan may miss a little, so the steps need never die out, and a unit
+   * that depends on the supply temperature would never be exact. With the networks held, it is.
+   */
+  private ProximalSqp.Step held() {
+    missesOfGridAlone = 0;
+    rough = false;
+    proposal = run.subproblem.solve(run.heat.project(), PowerSubproblem.Request.exact(1));
+    message = proposal.message();
+    return proposal.asStep();
+  }
+
+  /**
    * Cruder rows are cheaper, but a step along them leaves more of the violation. Far from
    * feasibility curvature leaves more anyway; close to it, little is left to remove.
    */
@@ -159,6 +180,7 @@ final class TangentMethod implements ProximalSqp.Model {
     Proposal taken = Objects.requireNonNull(proposal);
     Feedback feedback = rough ? run.followRough(taken, duals) : run.follow(taken, duals);
     double miss = feedback.worst();
+    missesOfGridAlone = run.subproblem.onlyGridMissed() ? missesOfGridAlone + 1 : 0;
     double before = secondsLeft;
     secondsLeft = run.subproblem.secondsLeft();
     lastRoundSeconds = before - secondsLeft;
