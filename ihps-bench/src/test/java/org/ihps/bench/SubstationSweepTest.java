@@ -12,7 +12,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class SubstationSweepTest {
   @ParameterizedTest
-  @CsvSource({"2,false", "4,false", "7,false", "14,false", "16,false", "2,true", "4,true"})
+  @CsvSource({
+    "2,false",
+    "4,false",
+    "7,false",
+    "14,false",
+    "16,false",
+    "39,false",
+    "2,true",
+    "4,true"
+  })
   void thePlanHoldsInClosedLoop(long seed, boolean meshed, @TempDir Path folder)
       throws IOException {
     DispatchResult result = SubstationSweep.solve(seed, meshed, folder);

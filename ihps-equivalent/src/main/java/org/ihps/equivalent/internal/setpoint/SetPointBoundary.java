@@ -39,7 +39,7 @@ public final class SetPointBoundary implements BoundaryModel {
   private final BoundaryRows boundary;
   private Margins margins;
   private Damping damping;
-  private final Resolution resolution;
+  private Resolution resolution;
   private boolean retreated;
   private OperatingState present;
   private OperatingState previous;
@@ -243,6 +243,7 @@ public final class SetPointBoundary implements BoundaryModel {
   }
 
   private void startAgain(double[] x) {
+    resolution = new Resolution(model);
     damping = new Damping(model.decisions.size());
     present = start(x);
     previous = present;
