@@ -118,6 +118,14 @@ public final class ProximalSqp {
   private static final double LOSS_WORTH_A_RETRY = 30;
   private static final int WINDOW = 2;
   private static final int SETTLING_ROUNDS = 40;
+
+  /**
+   * Settling gives up after so many rounds without repair, or thrice as many once it is this close.
+   */
+  private static final int STUCK_ROUNDS = 4;
+
+  private static final double CLOSE = 0.05;
+
   private static final double MOST_BOOST = 64;
   private static final double MOST_PENALTY = 100;
 
@@ -291,7 +299,9 @@ public final class ProximalSqp {
   private Status settle() {
     double boost = 1;
     int stuck = 0;
-    for (int round = 0; round < SETTLING_ROUNDS && stuck < 4; round++) {
+    for (int round = 0;
+        round < SETTLING_ROUNDS && stuck < (violation < CLOSE ? 3 : 1) * STUCK_ROUNDS;
+        round++) {
       Step step =
           model.propose(
               weight * boost * Math.max(5, Math.min(1e7, (violation < 0.1 ? 100 : 10) / violation)),
